@@ -8,6 +8,7 @@ import { latin1 } from './decode/bytes.ts';
 import { decodeRows } from './decode/rows.ts';
 import { describeLayout, notesOn } from './describe.ts';
 import { declaredCandidates, detectCandidates, type Finding, weigh } from './detect/detect.ts';
+import { mayRunIntoPadding } from './detect/doubts/padding.ts';
 import { judgeEncoding, surveyOf } from './detect/survey.ts';
 import { guessNature } from './refusal.ts';
 
@@ -86,7 +87,10 @@ function inspectionOf(
       const troubled = survey.records.filter(
         ({ fault }) => fault === 'misfit' || fault === 'unreadable' || fault === 'doubtful',
       );
-      certain &&= judged.certain && troubled.length <= survey.records.length * TROUBLED_SHARE;
+      certain &&=
+        judged.certain &&
+        !mayRunIntoPadding(survey, layout) &&
+        troubled.length <= survey.records.length * TROUBLED_SHARE;
     }
     const encodings = judged.encodings.slice(0, rank === 0 && !judged.certain ? 1 + OTHER_ENCODINGS_SHOWN : 1);
     return encodings.map((encoding) => ({ ...layout, encoding }));

@@ -61,6 +61,13 @@ for (const word of [0xbaadf00d, 0xfeeefeee]) {
 export const isFill = (bytes: Uint8Array, at: number): boolean =>
   ((bytes[at] ?? 0) >= 0xab || bytes[at] === 0x0d) && FILL_WORDS.has(readUnsigned(bytes, at, 4, true));
 
+/** How many bytes from here on could be typed text. */
+export function runLength(bytes: Uint8Array, at: number, most: number): number {
+  let run = 0;
+  while (run < most && !isControl(bytes[at + run]) && !isFill(bytes, at + run)) run++;
+  return run;
+}
+
 /** One character for each byte, for matching ASCII patterns whatever the encoding. */
 export const latin1 = (bytes: Uint8Array, from = 0, to = bytes.length): string =>
   Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('latin1', from, to);

@@ -14,6 +14,7 @@ export type Liveness = 'live' | 'blank' | 'junk' | 'nameless';
 
 const BROKEN_BITS = 10;
 const CONVINCING_BITS = 8;
+const SHORTEST_TELLING_END = 8;
 const SHORTEST_REAL_NUMBER = 1000;
 const SHORTEST_LONE_NUMBER = 100_000;
 
@@ -42,9 +43,20 @@ function isChanceName(bytes: Uint8Array, { fields }: Layout, { cells, start, end
   const names = cells.filter(({ state }, index) => state === 'text' && isNameRole(fields[index]?.role ?? ''));
   const isScrap = ({ from, to, unit }: Cell): boolean =>
     to - from === unit || (to - from <= 4 && bytes.subarray(from, to).filter(isLetter).length * unit < to - from);
+  if (names.some((cell) => endsLikeNeighbour(bytes, cell, end - start))) return false;
   if (names.length === 0 || !names.every(isScrap) || fields.some(({ type }) => isStringType(type))) return false;
   const noise = bytes.subarray(start, end).filter((byte) => isNoise(byte) && byte !== 0xcc && byte !== 0xcd);
   return noise.length >= Math.max(9, (end - start) / 6);
+}
+
+/** A program leaves the same bytes behind one name as behind the next, which junk does not. */
+function endsLikeNeighbour(bytes: Uint8Array, { state, from, to, usedTo, end }: Cell, recordSize: number): boolean {
+  const spare = end - usedTo;
+  if (state !== 'text' || to - from < 4 || spare < SHORTEST_TELLING_END) return false;
+  const last = end - SHORTEST_TELLING_END;
+  return [-recordSize, recordSize].some(
+    (step) => bytes[last + step] !== undefined && sameBytes(bytes, last, last + step, SHORTEST_TELLING_END),
+  );
 }
 
 /** Whether a record holds an entry. Only the record and its neighbours decide, so any part of a file reads alike. */
@@ -66,7 +78,8 @@ export function liveness(bytes: Uint8Array, layout: Layout, record: RawRecord): 
           isNameRole(role) ? 'name' : role === 'phone' ? 'phone' : undefined,
         )
       : 0;
-    evidence += bits;
+    evidence +=
+      bits + (isFixed && isNameRole(role) && endsLikeNeighbour(bytes, cell, end - start) ? CONVINCING_BITS : 0);
     if (cell.state === 'broken') damaged = true;
     else if (cell.state === 'number' && role === 'phone') number ||= cell.number;
     else if (cell.state === 'empty' || (cell.state === 'number' && !isName)) return;

@@ -5,11 +5,8 @@ import { latin1 } from '../decode/bytes.ts';
 import { splitRecords } from '../decode/records.ts';
 import { recordRow } from '../decode/rows.ts';
 import { isBinary, isUtf16 } from '../decode/source.ts';
-import { laterNameVariants } from './later-name.ts';
-import { narrowerNumberVariants } from './narrower-number.ts';
 import { retiringVariants } from './retired.ts';
 import { roleChoices } from './roles.ts';
-import { folded, withoutMultiples } from './multiples.ts';
 import type { Fit } from './score.ts';
 import { tidied } from './tidy.ts';
 import { type Traits, traitsOf } from './traits.ts';
@@ -24,7 +21,7 @@ export interface Candidate {
   roles: Map<number, FieldRole>;
 }
 
-const FITS_STUDIED = 10;
+const FITS_STUDIED = 16;
 /** Roles cannot make up for more than this. */
 const HOPELESS_BITS = 60;
 const ROLE_CHOICES = 5;
@@ -36,7 +33,7 @@ export function candidatesOf(
   settle?: (fit: Fit) => Map<number, FieldRole>,
 ): Candidate[] {
   const distinct = new Map(fits.filter(({ live }) => live.length > 0).map((fit) => [JSON.stringify(fit.layout), fit]));
-  const ranked = withoutMultiples([...distinct.values()].map(folded)).sort((a, b) => a.bits - b.bits);
+  const ranked = [...distinct.values()].sort((a, b) => a.bits - b.bits);
   const encodings = new Map<string, string>();
   return ranked
     .filter(({ bits }, index) => index < FITS_STUDIED && bits < (ranked[0]?.bits ?? 0) + HOPELESS_BITS)
@@ -48,12 +45,7 @@ export function candidatesOf(
         .flatMap(({ roles, bits }) => {
           const fields = fit.layout.fields.map((field, index) => ({ ...field, role: roles.get(index) ?? field.role }));
           const layout = { ...fit.layout, fields, encoding: isBinary(fit.layout) ? glance : fit.layout.encoding };
-          const variants = [
-            { layout, bits: 0 },
-            ...retiringVariants(fit, layout),
-            ...narrowerNumberVariants(fit, layout),
-            ...laterNameVariants(fit, layout),
-          ];
+          const variants = [{ layout, bits: 0 }, ...retiringVariants(fit, layout)];
           return variants.map((variant) => ({
             fit,
             columns,

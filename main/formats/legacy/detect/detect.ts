@@ -110,7 +110,7 @@ export function weigh(candidates: Candidate[]): Finding | undefined {
   const [top] = candidates;
   if (!top) return undefined;
   // A reading that makes no sense does not rule out one that does, if it is close behind on little evidence.
-  const reach = top.fit.live.length < 8 ? SHOWN_BITS : isBinary(top.layout) ? 0 : CLEAR_LEAD_BITS;
+  const reach = top.fit.live.length < 8 ? SHOWN_BITS : isBinary(top.layout) ? CLEAR_LEAD_BITS / 2 : CLEAR_LEAD_BITS;
   const near = candidates.filter(({ bits }) => bits < top.bits + reach).slice(0, MOST_TRIED);
   const best = near.find((candidate) => standingOf(candidate, sampleRows(candidate)) !== 'implausible') ?? top;
   const others = candidates.filter((candidate) => candidate !== best);

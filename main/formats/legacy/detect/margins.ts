@@ -49,14 +49,14 @@ export function marginsOf(
     framing.kind === 'fixed' ? sample.isWhole && body % framing.recordSize > 0 : records.at(-1)?.fault === 'cut';
   const unseenCut = isCut && records.at(-1)?.fault !== 'cut' && !seesAll ? UNEXPLAINED_BITS + 2 : 0;
   const dead = new Set(junk);
-  const used =
-    1 +
-    records.findLastIndex(
-      (record) =>
-        !dead.has(record) &&
-        record.fault !== 'cut' &&
-        record.cells.some(({ state }) => state === 'text' || state === 'lost'),
-    );
+  const isEntry = (record: RawRecord): boolean =>
+    !dead.has(record) &&
+    record.fault !== 'cut' &&
+    record.cells.some(({ state }) => state === 'text' || state === 'lost');
+  // Among many slots of junk, one or two pass for entries.
+  const leading = records.findIndex((record) => !isEntry(record));
+  const strays = records.filter(isEntry).length - leading;
+  const used = leading > 0 && strays * 10 <= junk.length ? leading : 1 + records.findLastIndex(isEntry);
   const isRight = (count: number): boolean => {
     if (count === used || count === slots || (isCut && count === slots + 1)) return count > 0;
     if (seesAll || (framing.kind === 'fixed' && sample.isWhole)) return false;

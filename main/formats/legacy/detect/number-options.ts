@@ -1,7 +1,6 @@
-import { NUL, readFloat, readSigned } from '../decode/bytes.ts';
+import { NUL, readFloat, readSigned, sameBytes } from '../decode/bytes.ts';
 import { isAddress } from '../decode/std-string.ts';
-import { fixedFieldBits } from '../model/layout-bits.ts';
-import { type FieldOption, LEAST_GAIN, type Table } from './table.ts';
+import { type FieldOption, type Table } from './table.ts';
 
 const NUMBERS = [
   ['int', 4],
@@ -13,7 +12,6 @@ const NUMBERS = [
   ['float', 8],
 ] as const;
 const PROBED_RECORDS = 6;
-const MOST_PHONE_OPTIONS = 24;
 
 export function numberOptions(table: Table, little: boolean): FieldOption[] {
   const options: FieldOption[] = [];
@@ -23,21 +21,13 @@ export function numberOptions(table: Table, little: boolean): FieldOption[] {
         options.push(...table.weigh(type, offset, size, little));
     }
   }
-  const promise = ({ type, offset, size, phoneGain }: FieldOption): number =>
-    phoneGain - fixedFieldBits(type, offset, size, table.size);
-  const phones = new Set(
-    options
-      .filter(({ phoneGain }) => phoneGain > -Infinity)
-      .sort((a, b) => promise(b) - promise(a))
-      .slice(0, MOST_PHONE_OPTIONS),
-  );
-  const kept = options.filter((option) => phones.has(option) || option.gain >= LEAST_GAIN);
-  return [
-    ...kept,
-    ...kept
-      .filter((option) => holdsPointers(table, option, little))
-      .map((option) => ({ ...option, type: 'pointer' as const, gain: option.gain + 0.1, phoneGain: -Infinity })),
-  ];
+  return [...options.filter((option) => holdsPointers(table, option, little)).map(asPointer), ...options];
+}
+
+/** It wins a tie, but is never the phone. */
+function asPointer({ savings: { best, key }, ...option }: FieldOption): FieldOption {
+  const savings = { best: best.map((bits) => bits + 0.1), phone: best.map(() => -Infinity), key };
+  return { ...option, type: 'pointer', phoneGain: -Infinity, savings };
 }
 
 const holdsPointers = (table: Table, { type, offset, size, gain, phoneGain }: FieldOption, little: boolean): boolean =>
@@ -59,6 +49,9 @@ function mayHoldNumbers(
   const lowest = offset + (little ? 0 : size - 1);
   if (type !== 'float' && starts.every((start) => bytes[start + lowest] === NUL)) return false;
   if (size === 2 && offset % 2 !== 0) return false;
+  // What never changes is left to the leftovers.
+  if (starts.length > 2 && size > 1 && starts.every((start) => sameBytes(bytes, offset, start + offset, size)))
+    return false;
   if (type === 'uint') return starts.some((start) => (bytes[start + offset + (little ? 3 : 0)] ?? 0) > 0x7f);
   const probed = Math.min(starts.length, PROBED_RECORDS);
   let sound = 0;

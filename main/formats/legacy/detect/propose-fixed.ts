@@ -1,17 +1,19 @@
-import type { Layout } from '../../../../shared/layout.ts';
+import type { Layout, LayoutField } from '../../../../shared/layout.ts';
 import { LIMITS } from '../../../../shared/limits.ts';
 import { isRepeatedByte, latin1, readUnsigned } from '../decode/bytes.ts';
-import { withoutMultiples } from './multiples.ts';
+import { isNumberType } from '../model/column.ts';
+import { isArrayType } from '../model/layout-bits.ts';
+import { EVERY_HABIT, MIXED } from '../model/leftovers.ts';
 import { numberOptions } from './number-options.ts';
-import { withNumbersParted } from './parted-numbers.ts';
 import { likelyRecordSizes, SMALLEST_RECORD } from './record-sizes.ts';
 import type { Sample } from './sample.ts';
-import { type Fit, fitOf } from './score.ts';
-import { segment } from './segment.ts';
+import { FIRST_SLOTS, type Fit, fitOf } from './score.ts';
+import { divide } from './segment.ts';
 import { type FieldOption, Table } from './table.ts';
 import { narrowTextOptions, orderedTextOptions } from './text-options.ts';
 
 const NEAR_RECORDS = 16;
+const GLANCED_RECORDS = 6;
 const FAR_RECORDS = 8;
 const TABLE_BYTES = 4096;
 const SIZES_STUDIED = 3;
@@ -19,6 +21,8 @@ const SIZES_STUDIED = 3;
 const HOPELESS_BITS = 60;
 /** Records this small may be nothing but a pointer and a number. */
 const BARE_RECORD = 24;
+const IDLE_BITS = 12;
+const SMALL_FILE = 300;
 
 type Margins = Pick<Layout, 'headerSize' | 'trailerSize'>;
 
@@ -41,18 +45,19 @@ export function marginsFor({ source: { bytes }, isWhole }: Sample, size: number)
 }
 
 /** Where distinct records start: in the window, and a few from all over the file. */
-function pickRecords(sample: Sample, size: number, headerSize: number): number[] {
+function pickRecords(sample: Sample, size: number, headerSize: number, near: number): number[] {
   const { bytes } = sample.source;
   const chosen = new Map<string, number>();
-  const most = Math.max(3, Math.min(NEAR_RECORDS, Math.floor(TABLE_BYTES / size)));
+  const most = Math.max(3, Math.min(near, Math.floor(TABLE_BYTES / size)));
   const take = (start: number): void => {
-    if (start + size <= bytes.length && !isRepeatedByte(bytes, start, start + size))
-      chosen.set(latin1(bytes, start, start + size), start);
+    if (start + size > bytes.length || isRepeatedByte(bytes, start, start + size)) return;
+    const content = latin1(bytes, start, start + size);
+    if (!chosen.has(content)) chosen.set(content, start);
   };
   let start = headerSize + Math.max(0, Math.ceil((sample.from - headerSize) / size)) * size;
   for (; start < sample.to && chosen.size < most; start += size) take(start);
   const left = Math.floor((bytes.length - start) / size);
-  const far = Math.min(left, FAR_RECORDS, most >> 1);
+  const far = Math.min(left, FAR_RECORDS, near < NEAR_RECORDS ? 1 : most >> 1);
   for (let index = 1; index <= far; index++) take(start + (Math.floor((left * index) / far) - 1) * size);
   return [...chosen.values()];
 }
@@ -61,8 +66,13 @@ function pickRecords(sample: Sample, size: number, headerSize: number): number[]
 interface Study {
   size: number;
   fit: Fit;
+  table: Table;
   options: FieldOption[];
 }
+
+const MOST_RIVALS = 12;
+const MOST_WITH_RIVALS = 3;
+const CLOSE_BITS = 20;
 
 class Studier {
   private readonly tables = new Map<string, { table: Table; narrow: FieldOption[] }>();
@@ -79,38 +89,48 @@ class Studier {
 
   /** By text alone, which is quick and enough to rank record sizes. */
   glance(frame: Layout, size: number): Study {
-    return this.fieldsOn(pickRecords(this.sample, size, frame.headerSize), frame, size, size <= BARE_RECORD);
+    const starts = pickRecords(this.sample, size, frame.headerSize, GLANCED_RECORDS);
+    return this.fieldsOn(starts, frame, size, size <= BARE_RECORD);
   }
 
   /** In full; then again without the records that prove to be junk, as they blur the columns. */
   study(frame: Layout, size: number): Study {
-    const starts = pickRecords(this.sample, size, frame.headerSize);
-    const first = this.fieldsOn(starts, frame, size, true);
-    const { live, junk } = first.fit;
-    // Where most slots hold junk, the first try may have found nothing to tell it by.
-    const again =
-      live.length === 0
-        ? starts.slice(0, 3)
-        : junk.length > 0
-          ? live.slice(0, NEAR_RECORDS).map(({ start }) => start)
-          : starts;
-    const second = again.join() === starts.join() ? first : this.fieldsOn(again, frame, size, true);
+    const starts = pickRecords(this.sample, size, frame.headerSize, NEAR_RECORDS);
+    const on = (chosen: number[]): Study => this.fieldsOn(chosen, frame, size, true);
+    const refined = (rough: Study): Study => {
+      const live = rough.fit.live.slice(0, NEAR_RECORDS).map(({ start }) => start);
+      if (live.length === 0 || rough.fit.junk.length === 0) return rough;
+      const again = on(live);
+      return again.fit.bits < rough.fit.bits ? again : { ...again, fit: rough.fit };
+    };
+    const first = refined(on(starts));
+    // Where most slots hold junk, the entries are in the first few.
+    if (first.fit.junk.length < first.fit.live.length || starts.length <= FIRST_SLOTS) return first;
+    const second = refined(on(starts.slice(0, FIRST_SLOTS)));
     return second.fit.bits < first.fit.bits ? second : first;
   }
 
-  choose(frame: Layout, size: number, options: FieldOption[]): Study {
-    const fields = segment(options, size).slice(0, LIMITS.legacyFields);
-    return { size, options, fit: fitOf(this.sample, { ...frame, fields }) };
+  /** The best division and those close behind it, so that a close call is seen to be one. */
+  withRivals({ fit, table, options }: Study): Fit[] {
+    // The table's evidence counts as it will in the window.
+    const weight = Math.min(1, fit.live.length / table.starts.length / this.sample.caution) || 1;
+    const divisions = divide(table, options, { most: MOST_RIVALS, weight });
+    return [fit, ...divisions.map(({ fields }) => this.fitWith(fit.layout, fields))];
+  }
+
+  private fitWith(frame: Layout, fields: LayoutField[]): Fit {
+    const fit = fitOf(this.sample, { ...frame, fields: fields.slice(0, LIMITS.legacyFields) });
+    const paying = withoutIdleNumbers(fit);
+    if (paying.length === fit.layout.fields.length) return fit;
+    const leaner = fitOf(this.sample, { ...frame, fields: paying });
+    return leaner.bits < fit.bits ? leaner : fit;
   }
 
   private fieldsOn(starts: number[], frame: Layout, size: number, withNumbers: boolean): Study {
     const key = `${size} ${starts.join()}`;
     let known = this.tables.get(key);
     if (!known) {
-      const table = new Table(
-        Buffer.concat(starts.map((start) => this.sample.source.bytes.subarray(start, start + size))),
-        size,
-      );
+      const table = new Table(this.sample.source.bytes, starts, size);
       this.tables.set(key, (known = { table, narrow: narrowTextOptions(table) }));
     }
     const little = frame.byteOrder === 'little';
@@ -120,84 +140,103 @@ class Studier {
     const bestOf = (options: FieldOption[]): number => options.reduce((most, { gain }) => Math.max(most, gain), 0);
     const isWide = ({ type }: FieldOption): boolean => type === 'wide' || type === 'wide32';
     const mayBeWide = bestOf(ordered.filter(isWide)) > bestOf(known.narrow) / 2;
-    return this.choose(frame, size, [
-      ...known.narrow,
-      ...ordered.filter((option) => mayBeWide || !isWide(option)),
-      ...numbers,
-    ]);
+    const options = [...known.narrow, ...ordered.filter((option) => mayBeWide || !isWide(option)), ...numbers];
+    const { table } = known;
+    return {
+      size,
+      table,
+      options,
+      fit: this.fitWith(
+        frame,
+        divide(table, options, { habits: withNumbers ? EVERY_HABIT : [MIXED] })[0]?.fields ?? [],
+      ),
+    };
   }
+}
+
+/** A number that paid its way on a few records may not in the whole window. Its bytes go back to the array before it. */
+function withoutIdleNumbers({ layout, savings }: Fit): LayoutField[] {
+  const fields: LayoutField[] = [];
+  layout.fields.forEach((field, index) => {
+    const before = fields.at(-1);
+    const isIdle = field.role === 'ignore' && (savings[index] ?? 0) < IDLE_BITS;
+    if (!isIdle || !before || !isArrayType(before.type)) fields.push({ ...field });
+    else before.size = (layout.fields[index + 1]?.offset ?? field.offset + field.size) - before.offset;
+  });
+  return fields;
 }
 
 const byBits = (a: Study, b: Study): number => a.fit.bits - b.fit.bits;
 
-export function proposeFixed(sample: Sample): Fit[] {
-  const studier = new Studier(sample);
-  const likely = likelyRecordSizes(sample);
-  const glanceAt = (size: number): Study[] =>
-    studier
-      .frames(size)
-      .slice(0, 2)
-      .map((frame) => studier.glance(frame, size));
-  const glances = likely.flatMap(glanceAt).sort(byBits);
-  const [leader] = glances;
-  if (!leader) return [];
-  const shares = [2, 3, 4, 5]
-    .map((share) => leader.size / share)
-    .filter((size) => Number.isInteger(size) && size >= SMALLEST_RECORD);
-  const parts = [...new Set([...shares, ...likely.filter((size) => size < leader.size && leader.size % size === 0)])];
-  glances.push(...parts.filter((size) => !likely.includes(size)).flatMap(glanceAt));
-  const promising = [
-    ...new Set(
-      glances
-        .sort(byBits)
-        .filter(({ fit }) => fit.bits < leader.fit.bits * 1.03 + HOPELESS_BITS)
-        .map(({ size }) => size),
-    ),
-  ];
-  const likelyParts = glances
-    .filter(({ size, fit }) => parts.includes(size) && fit.gain > Math.max(0, leader.fit.gain / 3))
-    .map(({ size }) => size);
-  const doubled =
-    leader.fit.records.length >= 1.8 * leader.fit.live.length && likely.includes(2 * leader.size)
-      ? [2 * leader.size]
-      : [];
-  const studies = [...new Set([...promising.slice(0, SIZES_STUDIED), ...likelyParts, ...doubled])].flatMap((size) =>
-    studier.frames(size).map((frame) => studier.study(frame, size)),
-  );
-  const ranked = (found: Study[]): Study[] => {
-    const kept = withoutMultiples(found.map(({ fit }) => fit));
-    return found.filter(({ fit }) => kept.includes(fit)).sort(byBits);
-  };
-  const littleEndian = ranked(studies);
-  const bigEndian = littleEndian
-    .filter(
-      ({ size }, rank) => rank < 2 || size === littleEndian[0]?.size || size <= BARE_RECORD || parts.includes(size),
-    )
-    .map(({ fit, size }) => studier.study({ ...fit.layout, byteOrder: 'big' }, size));
-  const all = ranked([...littleEndian, ...bigEndian]);
-  return [...all.map(({ fit }) => fit), ...(all[0] ? rivalsOf(studier, all[0]) : [])].map(withNumbersParted);
+/** Where a record is several taken as one, its first text comes again after one of them. */
+function innerSizes({ size, fit: { layout, live } }: Study): number[] {
+  const [first, ...others] = layout.fields.filter(({ type }) => !isNumberType(type));
+  return others
+    .flatMap(({ type, offset }) => (type === first?.type ? offset - first.offset : []))
+    .filter((step) => step >= SMALLEST_RECORD && (size % step === 0 || live.length <= 2))
+    .concat(size % 2 === 0 && size >= 2 * SMALLEST_RECORD && live.length <= 4 ? size / 2 : [])
+    .sort((a, b) => Math.sign(size % a) - Math.sign(size % b));
 }
 
-/** What the record would be without each field that matters, so that a close call is seen to be one. */
-function rivalsOf(studier: Studier, { fit, options, size }: Study): Fit[] {
-  const { layout } = fit;
-  const bans = layout.fields
-    .filter(({ role }) => role === 'name' || role === 'phone')
-    .flatMap((field) => {
-      const sameStart = (option: FieldOption): boolean => option.offset === field.offset;
-      const sameEnd = (option: FieldOption): boolean =>
-        sameStart(option) &&
-        option.type === field.type &&
-        (option.size === field.size || (option.mayGrow && option.size < field.size));
-      return [sameStart, sameEnd];
-    });
-  const rivals = bans.map(
-    (isBanned) =>
-      studier.choose(
-        layout,
-        size,
-        options.filter((option) => !isBanned(option)),
-      ).fit,
+export function proposeFixed(sample: Sample): Fit[] {
+  const studier = new Studier(sample);
+  const glances: Study[] = [];
+  const glanceAt = (sizes: number[]): void => {
+    for (const size of sizes) {
+      if (glances.some((glance) => glance.size === size)) continue;
+      glances.push(
+        ...studier
+          .frames(size)
+          .slice(0, 2)
+          .map((frame) => studier.glance(frame, size)),
+      );
+    }
+    glances.sort(byBits);
+  };
+  const studies: Study[] = [];
+  const study = (sizes: number[]): void => {
+    for (const size of sizes) {
+      if (studies.some((other) => other.size === size)) continue;
+      studies.push(...studier.frames(size).map((frame) => studier.study(frame, size)));
+    }
+    studies.sort(byBits);
+  };
+
+  glanceAt(likelyRecordSizes(sample));
+  const [leader] = glances;
+  if (!leader) return [];
+  glanceAt(
+    [2, 3, 4, 5]
+      .map((share) => leader.size / share)
+      .filter((size) => Number.isInteger(size) && size >= SMALLEST_RECORD),
   );
-  return [...rivals, fitOf(fit.sample, { ...layout, byteOrder: layout.byteOrder === 'big' ? 'little' : 'big' })];
+  const isPromising = ({ fit }: Study): boolean => fit.bits < leader.fit.bits * 1.03 + HOPELESS_BITS;
+  study([...new Set(glances.filter(isPromising).map(({ size }) => size))].slice(0, SIZES_STUDIED));
+  // So few records say little by their text alone, and cost little to study.
+  const { length } = sample.source.bytes;
+  const exact = glances.map(({ size }) => size).filter((size) => size > BARE_RECORD && length % size === 0);
+  if (length <= SMALL_FILE) study([...new Set(exact)].slice(0, SIZES_STUDIED));
+  // Without its numbers, a record of two texts looks like two records.
+  const doubled = glances.find(
+    ({ size, fit }) => size > leader.size && size % leader.size === 0 && fit.live.length > 1,
+  );
+  if (doubled) study([doubled.size]);
+  study(studies.slice(0, 2).flatMap((each) => innerSizes(each).slice(0, 2)));
+  // Where many entries make no sense, the record may be a part of the true one.
+  const [best] = studies;
+  if (best && best.fit.oddEntries * 4 > best.fit.live.length)
+    study([2 * best.size, 3 * best.size].filter((size) => size <= length / 2));
+  const least = studies[0]?.fit.bits ?? 0;
+  const bigEndian = studies
+    .filter(
+      ({ size, fit }, rank) =>
+        rank < 2 || size === studies[0]?.size || size <= BARE_RECORD || fit.bits < least + HOPELESS_BITS,
+    )
+    .map(({ fit, size }) => studier.study({ ...fit.layout, byteOrder: 'big' }, size));
+  const all = [...studies, ...bigEndian].sort(byBits);
+  const isClose = ({ fit, size }: Study, rank: number): boolean =>
+    rank === 0 ||
+    (rank < MOST_WITH_RIVALS && fit.bits < (all[0]?.fit.bits ?? 0) + CLOSE_BITS) ||
+    (all[rank] === all.find((other) => other.size === size) && size === glances[0]?.size);
+  return all.flatMap((each, rank) => (isClose(each, rank) ? studier.withRivals(each) : [each.fit])).concat(leader.fit);
 }

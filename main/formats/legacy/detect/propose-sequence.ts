@@ -5,9 +5,10 @@ import type { Cell } from '../decode/record.ts';
 import { Background } from '../model/background.ts';
 import { bestGain } from '../model/column.ts';
 import { columnGains } from '../model/column-gains.ts';
+import { CLEARED } from '../model/leftovers.ts';
 import { numberOptions } from './number-options.ts';
 import type { Sample } from './sample.ts';
-import { segment } from './segment.ts';
+import { divide } from './segment.ts';
 import { Table } from './table.ts';
 import { narrowTextOptions } from './text-options.ts';
 
@@ -110,6 +111,7 @@ function rhythmsOf(background: Background, family: Family): Rhythm[] {
 
   // The budget goes first to the rhythms with the fewest gaps.
   const found: Rhythm[] = [];
+  let bestGainSoFar = 0;
   const firsts = allGaps.filter((gap) => isText(gap) && isSkippable(0, gap)).slice(0, 6);
   const queue = firsts.map((first) => ({ first, at: first, gaps: [] as number[] }));
   for (let step = 0, next = queue.shift(); next; step++, next = queue.shift()) {
@@ -126,17 +128,27 @@ function rhythmsOf(background: Background, family: Family): Rhythm[] {
     const toEnd = bytes.length - end;
     for (const gap of new Set([...nextGaps, ...(toEnd <= WIDEST_GAP ? [toEnd, toEnd + first] : [])])) {
       const rhythm = follow(first, [...gaps, gap]);
-      if (rhythm) found.push(rhythm);
+      if (!rhythm || rhythm.gain <= bestGainSoFar / 2) continue;
+      found.push(rhythm);
+      bestGainSoFar = Math.max(bestGainSoFar, rhythm.gain);
     }
     if (gaps.length + 1 >= MOST_TEXTS) continue;
     for (const gap of family.type === 'cstring' ? nextGaps : nextGaps.slice(0, 2))
       queue[gap === 0 ? 'unshift' : 'push']({ first, at: end + gap, gaps: [...gaps, gap] });
   }
   // How many texts make a record is for the full scoring to say, so the best of each length goes on.
-  const ranked = found.filter(({ gain }) => gain > 0).sort((a, b) => b.gain - a.gain);
-  const isBestOfLength = (rhythm: Rhythm): boolean =>
-    rhythm === ranked.find(({ gaps }) => gaps.length === rhythm.gaps.length);
-  return ranked.filter((rhythm, rank) => rank < KEPT || isBestOfLength(rhythm));
+  const ranked = found.sort((a, b) => b.gain - a.gain);
+  const isBestOfLength = (rhythm: Rhythm, among: Rhythm[]): boolean =>
+    rhythm === among.find(({ gaps }) => gaps.length === rhythm.gaps.length);
+  // The bytes that a column of numbers has in common pass for the start of the next text, so whole numbers go on too.
+  const inWords = ranked.filter(({ first, gaps }) => [first, ...gaps].every((gap) => gap % 4 === 0));
+  return ranked.filter(
+    (rhythm, rank) =>
+      rank < KEPT ||
+      isBestOfLength(rhythm, ranked) ||
+      isBestOfLength(rhythm, inWords) ||
+      inWords.slice(0, KEPT).includes(rhythm),
+  );
 }
 
 /** The last gap is shared between the end of one record and the start of the next, in one of a few ways. */
@@ -177,19 +189,17 @@ function gapFields(bytes: Uint8Array, starts: number[], size: number, little: bo
     .filter((start) => start + size <= bytes.length)
     .slice(0, 24)
     .map((start) => bytes.subarray(start, start + size));
-  const table = new Table(Buffer.concat(parts), size);
+  const table = new Table(
+    Buffer.concat(parts),
+    parts.map((_, index) => index * size),
+    size,
+  );
   // So few bytes are hardly an array, and would only take letters from the texts beside them.
   const arrays = size >= SHORTEST_ARRAY ? narrowTextOptions(table) : [];
   const options = [...arrays, ...numberOptions(table, little)].filter(
     ({ type }) => type !== 'pascal' && type !== 'pointer',
   );
-  const best = segment(options, size);
-  const phone = best.find(({ role }) => role === 'phone');
-  const rival = segment(
-    options.filter((option) => option.size !== phone?.size || option.offset !== phone.offset),
-    size,
-  );
-  return (phone && size > 4 ? [best, rival] : [best]).map((found) => {
+  return divide(table, options, { most: size > 4 ? 2 : 1, habits: [CLEARED] }).map(({ fields: found }) => {
     const fields: LayoutField[] = [];
     let at = 0;
     for (const field of [...found, undefined]) {

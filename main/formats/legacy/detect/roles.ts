@@ -3,7 +3,7 @@ import { isStackAddress } from '../decode/std-string.ts';
 import { isCodeAddress } from '../model/number-bits.ts';
 import { type Choice, nameChoices } from './name-choices.ts';
 import { NO_PHONE_BITS } from './segment.ts';
-import { shareOf, type Traits } from './traits.ts';
+import { COUNTER_BITS, shareOf, type Traits } from './traits.ts';
 
 const HINT_BITS = 20;
 const MOST_PHONE_COLUMNS = 4;
@@ -16,9 +16,11 @@ export function usualDigits({ values }: Traits): number {
 }
 
 /** The share of a binary column that looks like what a stack is full of: addresses, small numbers and -1. */
-export function strayShare({ isNumber, cells }: Traits): number {
+export function strayShare({ isNumber, isAmongJunk, cells }: Traits): number {
   const isStray = (value: number): boolean =>
-    (value > -1000 && value < 100) || value % 65536 === 0 || isStackAddress(value) || isCodeAddress(value);
+    (value > -1000 && value < 100) ||
+    value % 65536 === 0 ||
+    (isAmongJunk && (isStackAddress(value) || isCodeAddress(value)));
   return isNumber ? cells.filter((cell) => isStray(Number(cell))).length / (cells.length || 1) : 0;
 }
 
@@ -30,7 +32,7 @@ function phoneBits(column: Traits): number {
     digits >= 14 ? 6 : digits >= 12 ? 1 : digits >= 10 ? 0 : digits >= 7 ? 1 : digits === 6 ? 3 : digits >= 3 ? 7 : 12;
   const byHint = column.hint && column.hint !== 'phone' ? HINT_BITS : 0;
   // Any four bytes are a number, whereas digits were typed.
-  const byType = column.isNumber ? Math.max(3, 7 - column.gain / 3) : 0;
+  const byType = column.isNumber ? Math.max(3, 7 - column.gain / 3) + (column.field.size < 4 ? 5 : 0) : 0;
   const bits =
     byType +
     14 * strayShare(column) +
@@ -50,7 +52,7 @@ function furtherPhoneOdds(column: Traits, main: Traits, chosen: Traits[]): numbe
   if (column.hint) return column.hint === 'phone' ? HINT_BITS : -HINT_BITS;
   const [digits, mainDigits] = [usualDigits(column), usualDigits(main)];
   const isNeighbour = chosen.some(({ index }) => Math.abs(index - column.index) === 1);
-  return (
+  const odds =
     (isNeighbour ? 5 : -2) +
     (column.isNumber === main.isNumber ? 0 : -8) +
     (digits === mainDigits ? 2 : Math.abs(digits - mainDigits) > 4 && !isRagged(column) ? -3 : 0) +
@@ -58,8 +60,18 @@ function furtherPhoneOdds(column: Traits, main: Traits, chosen: Traits[]): numbe
     (column.isNumber && column.gain < 12 ? -4 : 0) +
     3 * shareOf(column.values, /^[+(0]./) -
     24 * strayShare(column) -
-    column.regret.phone
-  );
+    column.regret.phone;
+  // Programs declare a second number right after the first, whatever is then typed into it.
+  const isTwin =
+    column.isNumber &&
+    column.field.type === main.field.type &&
+    column.field.size === main.field.size &&
+    Math.abs(column.field.offset - main.field.offset) <= main.field.size &&
+    isNeighbour &&
+    digits >= 3 &&
+    strayShare(column) < 0.3 &&
+    column.regret.phone < COUNTER_BITS;
+  return isTwin ? Math.max(odds, -3) : odds;
 }
 
 function phoneChoices(columns: Traits[]): Choice[] {

@@ -107,7 +107,9 @@ export interface Samples {
   binary: Sample[];
 }
 
-export function takeSamples(file: Uint8Array, isKnownBinary = false): Samples {
+export function takeSamples(whole: Uint8Array, isKnownBinary = false): Samples {
+  // A view of its own, so that what is remembered about these bytes goes when the samples do.
+  const file = whole.subarray();
   const prefix = file.subarray(0, PREFIX_BYTES);
   const isWhole = prefix.length === file.length;
   const wide = isKnownBinary ? undefined : utf16Text(file);

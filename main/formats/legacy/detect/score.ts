@@ -1,6 +1,6 @@
 import type { Layout } from '../../../../shared/layout.ts';
 import { isRepeatedByte, latin1 } from '../decode/bytes.ts';
-import { liveness } from '../decode/liveness.ts';
+import { type Liveness, liveness } from '../decode/liveness.ts';
 import type { Cell, RawRecord } from '../decode/record.ts';
 import { firstRecordAt, splitRecords } from '../decode/records.ts';
 import { isBinary } from '../decode/source.ts';
@@ -8,13 +8,14 @@ import { Background } from '../model/background.ts';
 import { bestGain, type Gains, isNumberType } from '../model/column.ts';
 import { columnGains } from '../model/column-gains.ts';
 import { layoutBits } from '../model/layout-bits.ts';
-
+import { Memo } from './memo.ts';
+import { columnKey, columnOf, describe, type Description, punctuationGain } from './description.ts';
 import { marginsOf } from './margins.ts';
 import type { Sample } from './sample.ts';
 import { NO_PHONE_BITS } from './segment.ts';
 
 /** How well a layout explains the sample. Fewer bits is better, and fits of any framing can be compared. */
-export interface Fit {
+export interface Fit extends Omit<Description, 'bits'> {
   sample: Sample;
   /** With a first guess at the name and the phone. */
   layout: Layout;
@@ -36,11 +37,18 @@ export interface Fit {
 
 const FAULT_BITS = { cut: 13, unreadable: 16, surplus: 0, misfit: 12, doubtful: 0 };
 
+/** Models are never exact, so their evidence is taken at less than face value. */
+export const TEMPER = 0.7;
+export const FIRST_SLOTS = 3;
+export const FULL_WEIGHT_RECORDS = 6;
 const ODD_ENTRY_BITS = 6;
 const UNUSED_FIELD_BITS = 12;
 const JUNK_BITS = 8;
 const NO_NAME_BITS = 40;
 const LOST_NAME_BITS = 10;
+
+const knownBackgrounds = new Memo<Sample, Background>();
+const knownGains = new Memo<Background, Gains>();
 
 function windowRecords({ source, from, to }: Sample, layout: Layout): RawRecord[] {
   let first = firstRecordAt(source.bytes, layout);
@@ -65,9 +73,19 @@ function windowRecords({ source, from, to }: Sample, layout: Layout): RawRecord[
 }
 
 /** Each value may be foretold by the one before it in its column. */
-function backgroundFor({ source: { bytes }, from, to }: Sample, layout: Layout, records: RawRecord[]): Background {
+function backgroundFor(sample: Sample, layout: Layout, records: RawRecord[]): Background {
+  const {
+    source: { bytes },
+    from,
+    to,
+  } = sample;
   const { framing } = layout;
-  if (framing.kind === 'fixed') return new Background(bytes, from, to, () => framing.recordSize);
+  if (framing.kind === 'fixed')
+    return knownBackgrounds.get(
+      sample,
+      `${framing.recordSize}`,
+      () => new Background(bytes, from, to, () => framing.recordSize),
+    );
   const strides = new Int32Array(to);
   records.forEach(({ cells }, index) => {
     cells.forEach((cell, column) => {
@@ -93,21 +111,25 @@ export function fitOf(sample: Sample, proposal: Layout, keepRoles = false): Fit 
 
   const gainsOn = (chosen: RawRecord[]): Gains[] =>
     proposal.fields.map((field, index) => {
-      const cells = chosen.flatMap(({ cells, fault }) => {
-        const cell = cells[index];
-        const counts =
-          cell && cell.start >= sample.from && cell.usedTo <= sample.to && (fault !== 'cut' || cell.state !== 'empty');
-        return counts ? [isBinary(proposal) ? cell : valueOnly(cell)] : [];
-      });
-      return columnGains(background, cells, field, proposal.byteOrder === 'little', isFixed);
+      const cells = columnOf(sample, proposal, chosen, index);
+      return knownGains.get(background, `${field.offset} ${columnKey(cells, field, proposal)}`, () =>
+        columnGains(background, cells, field, proposal.byteOrder === 'little', isFixed),
+      );
     });
+  const cautionFor = (chosen: RawRecord[]): number => Math.max(sample.caution, chosen.length / FULL_WEIGHT_RECORDS);
   let columns = gainsOn(telling);
-  const first = keepRoles ? proposal : firstGuess(proposal, columns, sample.caution).layout;
-  const states = new Map(telling.map((record) => [record, liveness(bytes, first, record)]));
+  const statesBy = (chosen: RawRecord[]): Map<RawRecord, Liveness> => {
+    const first = keepRoles ? proposal : firstGuess(proposal, gainsOn(chosen), cautionFor(chosen)).layout;
+    return new Map(telling.map((record) => [record, liveness(bytes, first, record)]));
+  };
+  let states = statesBy(telling);
+  // Where most slots hold junk, it blurs the columns, and the entries are in the first few.
+  const isMostlyJunk = [...states.values()].filter((state) => state === 'live').length * 2 < telling.length;
+  if (isFixed && isMostlyJunk && telling.length > FIRST_SLOTS) states = statesBy(telling.slice(0, FIRST_SLOTS));
   const live = telling.filter((record) => states.get(record) === 'live');
   const junk = telling.filter((record) => states.get(record) !== 'live');
   if (junk.length > 0 && isFixed) columns = gainsOn(live);
-  const guess = firstGuess(proposal, columns, sample.caution);
+  const guess = firstGuess(proposal, columns, cautionFor(live));
 
   const margins = marginsOf(sample, keepRoles ? proposal : guess.layout, records, junk);
   const isJunk = (record?: RawRecord): boolean =>
@@ -116,12 +138,14 @@ export function fitOf(sample: Sample, proposal: Layout, keepRoles = false): Fit 
   // Unused slots come in one run, however many there are.
   const junkRuns = telling.filter((record, index) => isJunk(record) && !isJunk(telling[index - 1])).length + dead / 16;
   const oddEntries = countOddEntries(bytes, guess.layout, live);
+  const mishapBits =
+    records.reduce((sum, { fault }) => sum + (fault && fault !== 'cut' ? FAULT_BITS[fault] : 0), 0) +
+    ODD_ENTRY_BITS * (oddEntries + Math.max(0, resumptions(records, live) - 3)) +
+    JUNK_BITS * (isFixed ? junkRuns : dead);
   const savedBits =
     columns.reduce((sum, gains) => sum + bestGain(gains), 0) +
-    (isBinary(proposal) ? 0 : punctuationGain(background, records)) -
-    records.reduce((sum, { fault }) => sum + (fault && fault !== 'cut' ? FAULT_BITS[fault] : 0), 0) -
-    ODD_ENTRY_BITS * (oddEntries + Math.max(0, resumptions(records, live) - 3)) -
-    JUNK_BITS * (isFixed ? junkRuns : dead);
+    (isBinary(proposal) ? 0 : punctuationGain((from, to) => background.bits(from, to), records)) -
+    mishapBits;
 
   // The high half of a length passes for an empty text.
   const unused =
@@ -134,7 +158,8 @@ export function fitOf(sample: Sample, proposal: Layout, keepRoles = false): Fit 
     margins.bits +
     (records.at(-1)?.fault === 'cut' ? FAULT_BITS.cut : 0);
   const gain = savedBits - priorBits;
-  const structureBits = (background.bits(sample.from, sample.to) - savedBits) / sample.caution + priorBits;
+  const { bits: contentBits, habit, savings } = describe(sample, proposal, records, telling, isFixed ? live : telling);
+  const structureBits = TEMPER * ((contentBits + mishapBits) / sample.caution + priorBits);
   const whole = live.filter(({ fault }) => fault !== 'cut');
   return {
     sample,
@@ -144,6 +169,8 @@ export function fitOf(sample: Sample, proposal: Layout, keepRoles = false): Fit 
     gain,
     oddEntries,
     columns,
+    habit,
+    savings,
     records,
     live: whole,
     junk,
@@ -179,21 +206,6 @@ function countOddEntries(bytes: Uint8Array, { fields }: Layout, records: RawReco
       ),
     0,
   );
-}
-
-const valueOnly = (cell: Cell): Cell => ({ ...cell, usedFrom: cell.from, usedTo: cell.to, tail: cell.end });
-
-/** Separators, labels, quotes and line ends follow from the layout, so they cost nothing more. */
-function punctuationGain(background: Background, records: RawRecord[]): number {
-  return records.reduce((sum, { start, end, cells, fault }, index) => {
-    if (fault === 'unreadable' || fault === 'misfit' || fault === 'cut') return sum;
-    const values = cells.reduce(
-      (bits, cell) =>
-        bits + (cell.state === 'broken' ? background.bits(cell.start, cell.end) : background.bits(cell.from, cell.to)),
-      0,
-    );
-    return sum + background.bits(start, records[index + 1]?.start ?? end) - values;
-  }, 0);
 }
 
 /** The first column that reads as names and the best for numbers: enough to tell entries from junk. */

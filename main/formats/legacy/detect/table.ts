@@ -1,9 +1,9 @@
 import type { FieldType } from '../../../../shared/layout.ts';
 import { readSizedCell } from '../decode/binary-cell.ts';
 import type { Cell } from '../decode/record.ts';
-import { Background } from '../model/background.ts';
-import { bestGain, isNumberType } from '../model/column.ts';
-import { columnGains } from '../model/column-gains.ts';
+import { isNumberType } from '../model/column.ts';
+import { earlierRecord, Leftovers } from '../model/leftovers.ts';
+import { type Savings, savingsOf } from '../model/savings.ts';
 import { holdsPadding } from '../model/text-column.ts';
 
 /** A field that could start at some offset, and what it would save. */
@@ -13,29 +13,34 @@ export interface FieldOption {
   size: number;
   /** An array whose every value is terminated may be longer than `size`. */
   mayGrow: boolean;
+  savings: Savings;
+  /** The most that it saves under any habit. */
   gain: number;
   phoneGain: number;
 }
 
 const SCORINGS_PER_BYTE = 400;
-const TRUSTED_RECORDS = 10;
 export const LEAST_GAIN = 5;
 const LEAST_PHONE_GAIN = -20;
 
 /** Records of one size laid end to end, on which fields can be tried. */
 export class Table {
   readonly starts: number[];
-  private readonly background: Background;
+  readonly bytes: Uint8Array;
+  readonly leftovers: Leftovers;
   /** Bytes of text that may still be scored. Only a file that is one long run of text uses them up. */
   private budget: number;
 
   constructor(
-    readonly bytes: Uint8Array,
+    file: Uint8Array,
+    origins: number[],
     readonly size: number,
   ) {
+    const bytes = (this.bytes = Buffer.concat(origins.map((origin) => file.subarray(origin, origin + size))));
     this.starts = Array.from({ length: bytes.length / size }, (_, index) => index * size);
     this.budget = SCORINGS_PER_BYTE * Math.max(bytes.length, 256);
-    this.background = new Background(bytes, 0, bytes.length, () => size);
+    const slots = origins.map((origin, index) => ({ start: index * size, earlier: earlierRecord(file, origin, size) }));
+    this.leftovers = new Leftovers(bytes, 0, bytes.length, slots, size);
   }
 
   /** Whether any record passes a test of its byte position at this offset. */
@@ -56,11 +61,10 @@ export class Table {
     cells = this.read(type, offset, size, little),
   ): FieldOption[] {
     if (!isNumberType(type) && !this.affords(cells)) return [];
-    const gains = columnGains(this.background, cells, { type, offset }, little, true);
-    const caution = Math.max(1, cells.length / TRUSTED_RECORDS);
-    const [gain, phoneGain] = [bestGain(gains) / caution, size > 1 ? gains.phone / caution : -Infinity];
+    const savings = savingsOf(this.leftovers, cells, type, little);
+    const [gain, phoneGain] = [Math.max(...savings.best), Math.max(...savings.phone)];
     if (gain < LEAST_GAIN && phoneGain < LEAST_PHONE_GAIN) return [];
-    return [{ type, offset, size, mayGrow: false, gain, phoneGain }];
+    return [{ type, offset, size, mayGrow: false, savings, gain, phoneGain }];
   }
 
   private affords(cells: Cell[]): boolean {

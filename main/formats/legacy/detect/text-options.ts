@@ -8,6 +8,7 @@ import {
   isUpper,
   NUL,
   readUnsigned,
+  runLength,
   SPACE,
 } from '../decode/bytes.ts';
 import { STRING_SIZES, type StringType } from '../decode/std-string.ts';
@@ -30,6 +31,7 @@ export function narrowTextOptions(table: Table): FieldOption[] {
     { length: recordSize },
     (_, offset) => starts.filter((start) => isOnset(bytes, start + offset)).length / starts.length,
   );
+  const varietyAt = (offset: number): number => new Set(starts.map((start) => bytes[start + offset])).size;
   const options: FieldOption[] = [];
   for (let offset = 0; offset < recordSize; offset++) {
     const room = recordSize - offset;
@@ -41,13 +43,16 @@ export function narrowTextOptions(table: Table): FieldOption[] {
     const mayFollowNumber = offset <= 8 || offset % 4 === 0;
     const isColumn = runs.filter((run) => run > 0).length * 2 > starts.length;
     if (!table.some(offset, (_, at) => isTextByte(bytes[at]) && !isFill(bytes, at))) continue;
-    if (!onsets[offset] && !(isColumn && (mayFollowNumber || offset % 5 === 0 || starts.length < 4))) continue;
+    // Nor may it after junk that is the same in every record.
+    const followsJunk = varietyAt(offset - 1) === 1 && (varietyAt(offset) > 1 || varietyAt(offset - 2) === 1);
+    const mayStart = mayFollowNumber || followsJunk || offset % 5 === 0 || starts.length < 4;
+    if (!onsets[offset] && !(isColumn && mayStart)) continue;
     options.push(...table.weighArray('chars', offset, LONGEST_ARRAY, true, longest));
     if (!isColumn || (offset > 8 && (onsets[offset] ?? 0) < 0.4)) continue;
     // An array that is full, or padded with spaces, runs straight into the next field.
     for (let size = 1; size <= Math.min(longest, LONGEST_CUT); size++) {
       const isBoundary = (onsets[offset + size] ?? 0) > 0.5;
-      const isBeforeNumber = size >= 8 && runs.some((run) => run >= size && run - size <= 4);
+      const isBeforeNumber = size >= 8 && runs.some((run) => run >= size && run - size <= 7);
       const isRound = size >= 8 && size <= 32 && (size % 5 === 0 || size <= 12 || size % 8 === 0);
       if (isBoundary || isRound || (isBeforeNumber && longest - size <= 12))
         options.push(...table.weigh('chars', offset, size, true));
@@ -83,11 +88,20 @@ function wideOptions(table: Table, offset: number, little: boolean): FieldOption
     (unitAt(at - 2) < SPACE || (unitAt(at - 2) > SPACE && unitAt(at) >> 5 !== unitAt(at - 2) >> 5));
   const isBoundary = (at: number): boolean =>
     table.starts.filter((start) => startsWord(start + at)).length * 2 > table.starts.length;
-  if (offset > 8 && !table.some(offset, (_, at) => startsWord(at))) return [];
+  const varietyAt = (at: number): number => new Set(table.starts.map((start) => unitAt(start + at))).size;
+  const followsJunk = varietyAt(offset - 2) === 1 && (varietyAt(offset) > 1 || varietyAt(offset - 4) === 1);
+  if (offset > 8 && !followsJunk && !table.some(offset, (_, at) => startsWord(at))) return [];
   const whole = table.weighArray('wide', offset, LONGEST_WIDE_ARRAY, little);
   const sizes = Array.from({ length: isBoundary(offset) ? (whole[0]?.size ?? 0) / 2 : 0 }, (_, units) => 2 * units);
   const cuts = sizes.filter((size) => size >= 16 && isBoundary(offset + size));
-  return [...whole, ...cuts.slice(0, MOST_WIDE_CUTS).flatMap((size) => table.weigh('wide', offset, size, little))];
+  // Nothing shows where one number that fills its array ends and the next begins.
+  const usual = isDigit(unitAt(offset)) ? sizes.filter((size) => size >= 20 && size <= 24) : [];
+  return [
+    ...whole,
+    ...[...new Set([...cuts.slice(0, MOST_WIDE_CUTS), ...usual])].flatMap((size) =>
+      table.weigh('wide', offset, size, little),
+    ),
+  ];
 }
 
 function holdsStrings(
@@ -106,12 +120,6 @@ function holdsStrings(
     used ||= state === 'text' || state === 'lost';
   }
   return used;
-}
-
-function runLength(bytes: Uint8Array, at: number, most: number): number {
-  let run = 0;
-  while (run < most && !isControl(bytes[at + run]) && !isFill(bytes, at + run)) run++;
-  return run;
 }
 
 function isOnset(bytes: Uint8Array, at: number): boolean {

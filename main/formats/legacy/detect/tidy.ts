@@ -9,7 +9,7 @@ import type { Fit } from './score.ts';
 
 /** Brings a layout nearer to what the programmer wrote, so that it also holds beyond the sample. */
 export const tidied = (layout: Layout, fit: Fit): Layout =>
-  withWholeBeginnings(withWholeWords(withoutLeftovers(withWholeName(layout), fit), fit), fit);
+  withWholeBeginnings(withSpareRoom(withoutLeftovers(withWholeName(layout), fit), fit), fit);
 
 const MOST_LOST_LETTERS = 4;
 
@@ -55,22 +55,21 @@ function withWholeBeginnings(layout: Layout, { live, sample, layout: fitted }: F
   return { ...layout, fields };
 }
 
-/** What looked like padding after a full array is part of it if the word goes on there. */
-function withWholeWords(layout: Layout, { live, sample }: Fit): Layout {
+/**
+ * A few bytes after an array may be its own, for values longer than those sampled. A Pascal string's length says where
+ * it ends, and no compiler pads between two arrays.
+ */
+function withSpareRoom(layout: Layout, { live }: Fit): Layout {
   const { framing, fields } = layout;
   if (framing.kind !== 'fixed') return layout;
   const grown = fields.map((field, index) => {
-    const room = Math.min(field.size + 3, (fields[index + 1]?.offset ?? framing.recordSize) - field.offset);
-    // Its length byte says where it ends, so spare room can do no harm.
-    if (field.type === 'pascal' && !field.name) return { ...field, size: Math.max(field.size, Math.min(room, 256)) };
-    if (field.type !== 'chars' || field.name) return field;
-    const full = live.flatMap(({ start, cells }) =>
-      cells.filter((cell) => cell.filled && cell.start === start + field.offset),
+    const room = Math.min(field.size + 3, (fields[index + 1]?.offset ?? framing.recordSize) - field.offset, 256);
+    const isFull = live.some(({ start, cells }) =>
+      cells.some((cell) => cell.filled && cell.start === start + field.offset),
     );
-    let { size } = field;
-    while (size < room && full.length > 0 && full.every(({ start }) => isLower(sample.source.bytes[start + size])))
-      size++;
-    return { ...field, size };
+    const mayGrow =
+      field.type === 'pascal' || (field.type === 'chars' && fields[index + 1]?.type === 'chars' && !isFull);
+    return mayGrow && !field.name ? { ...field, size: Math.max(field.size, room) } : field;
   });
   return { ...layout, fields: grown };
 }

@@ -1,9 +1,8 @@
 import { fold } from '../../../../shared/fold.ts';
 import type { FieldRole, LayoutField } from '../../../../shared/layout.ts';
-import { isLetter, isLower } from '../decode/bytes.ts';
-import type { Cell } from '../decode/record.ts';
 import { cellText } from '../decode/values.ts';
 import { bestGain, type Gains, isNumberType } from '../model/column.ts';
+import { CLEARED, CLEARED_ONCE } from '../model/leftovers.ts';
 import {
   FAMILY_NAMES,
   GIVEN_NAMES,
@@ -13,13 +12,15 @@ import {
   PATRONYMIC,
   PLACE_ENDING,
 } from '../model/lexicon.ts';
-import type { Fit } from './score.ts';
+import { type Fit, FULL_WEIGHT_RECORDS } from './score.ts';
 
 /** What a column's values are like, for deciding its role. */
 export interface Traits {
   index: number;
   field: LayoutField;
   isNumber: boolean;
+  /** The program did not clear its memory, so a number may be a stray address. */
+  isAmongJunk: boolean;
   /** One for each live record; "" where empty. */
   cells: string[];
   /** The distinct ones that are not empty. */
@@ -44,20 +45,11 @@ const SURE_FIELD_BITS = 13;
 /** A few characters, some of them ASCII and some not. */
 const SCRAP = /^(?=.*[^ -~])(?=.*[!-~]).{2,4}$/u;
 const MOST_RECORDS = 60;
-const FULL_WEIGHT_RECORDS = 6;
 
 export const shareOf = (values: string[], test: RegExp): number =>
   values.filter((value) => test.test(value)).length / (values.length || 1);
 
-const startsMidWord = (bytes: Uint8Array, cell?: Cell, before?: Cell): boolean =>
-  cell?.state === 'text' &&
-  !before?.filled &&
-  before?.state !== 'number' &&
-  isLower(bytes[cell.from]) &&
-  isLetter(bytes[cell.from - 1]) &&
-  isLetter(bytes[cell.from - 2]);
-
-const COUNTER_BITS = 16;
+export const COUNTER_BITS = 16;
 const MOST_DIGITS_REGRET = 3;
 
 /** Plain digits can be phone numbers at any length, unless they count the records or tell the time. */
@@ -79,7 +71,7 @@ function phoneRegret(regret: number, cells: string[], isNumber: boolean): number
   return areDigits && isShort && regret < Infinity ? Math.min(regret, 3 * MOST_DIGITS_REGRET) : regret;
 }
 
-export function traitsOf({ sample, layout, columns, live }: Fit, encoding: string): Traits[] {
+export function traitsOf({ sample, layout, columns, habit, live }: Fit, encoding: string): Traits[] {
   const source = { ...sample.source, encoding };
   const records = live.slice(0, MOST_RECORDS);
   const scale = Math.max(1, live.length / FULL_WEIGHT_RECORDS);
@@ -113,6 +105,7 @@ export function traitsOf({ sample, layout, columns, live }: Fit, encoding: strin
       index,
       field,
       isNumber: isNumberType(field.type),
+      isAmongJunk: habit !== CLEARED && habit !== CLEARED_ONCE && layout.framing.kind === 'fixed',
       cells,
       values,
       presence:
@@ -143,10 +136,7 @@ export function traitsOf({ sample, layout, columns, live }: Fit, encoding: strin
           (isOddWidth(field) && shareOf(values, /^[ -~]+$/) < 0.5) ||
           (cells.includes('') && shareOf(values, SCRAP) >= 0.5 && gain < 8 * values.length) ||
           records.filter(({ cells }) => cells[index]?.state === 'broken').length * 4 > records.length ||
-          shareOf(values, /[A-Z]=|:\\|\\[A-Za-z]|\.(exe|dll)|^[A-Z]+_[A-Z_]+$|\ufffd/) > 0.3 ||
-          (records.filter(({ cells }) => startsMidWord(source.bytes, cells[index], cells[index - 1])).length * 3 >
-            values.length &&
-            gain < 8 * values.length)),
+          shareOf(values, /[A-Z]=|:\\|\\[A-Za-z]|\.(exe|dll)|^[A-Z]+_[A-Z_]+$|\ufffd/) > 0.3),
       hint: LABEL_ROLES.find(([, pattern]) => pattern.test(heading))?.[0],
     };
   });

@@ -49,6 +49,8 @@ function isUnlikeAPhonebook({ fit, layout }: Candidate, facts: Facts): boolean {
   const isFixed = layout.framing.kind === 'fixed';
   const isFewLabels =
     names.length >= 12 && facts.variety * 4 <= names.length && facts.variety <= 8 && fit.live.length >= 12 && !isPeople;
+  // An array's unused slots come after its entries, however many they are.
+  const isLostInJunk = fit.junk.length > 2 * fit.live.length + 2 && (count < 3 || fit.live[2] !== fit.records[2]);
   const isSentence = !isBinary(layout) && count < 3 && layout.fields.length > 3 && digits < 5 && !hasEmails;
   return (
     fit.gain < (isBinary(layout) ? (signs < 3 ? 3 : 0) * fit.live.length - 24 : -16) ||
@@ -68,6 +70,6 @@ function isUnlikeAPhonebook({ fit, layout }: Candidate, facts: Facts): boolean {
     isSentence ||
     (!hasEmails && digits < 3) ||
     (signs === 0 && (count > 12 || layout.fields.length > 8)) ||
-    (signs < 2 && (layout.fields.length > 14 || name.regret.name > 20 || fit.junk.length > 2 * fit.live.length + 2))
+    (signs < 2 && (layout.fields.length > 14 || name.regret.name > 20 || isLostInJunk))
   );
 }

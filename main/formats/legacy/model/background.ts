@@ -33,6 +33,12 @@ function context(bytes: Uint8Array, at: number): number {
   return (before === (bytes[at - 2] ?? NUL) ? 1 << 16 : 0) | (before << 8) | (bytes[at] ?? NUL);
 }
 
+/** Of a byte of leftover memory, given the two before it. */
+export function byteChance(bytes: Uint8Array, at: number): number {
+  // The surprise falls on the second letter, since one byte before a field is no sign of text.
+  return (CHANCES[context(bytes, at)] ?? 0) / (startsFreshText(bytes, at - 1) ? 2 ** (FRESH_TEXT_BITS + 3) : 1);
+}
+
 /** For a value taken alone. */
 export function backgroundBits(bytes: Uint8Array, from: number, to: number): number {
   let bits = NOISE_BITS;

@@ -4,6 +4,16 @@ import type { TextBits } from './text-bits.ts';
 /** The bits saved over the background by taking a field's values as each kind. */
 export type Gains = TextBits;
 
+/** The bits that it takes to describe each of a column's cells as each kind of value; Infinity if it cannot be one. */
+export interface ColumnCode {
+  phone: number[];
+  others: number[][];
+  /** For what holds of the whole column, such as which cells are empty. */
+  sharedBits: number;
+  /** The same for cells that hold the same. */
+  hashes: number[];
+}
+
 export const KINDS = ['name', 'address', 'email', 'phone', 'figure', 'other'] as const;
 
 export const bestGain = (gains: Gains): number =>

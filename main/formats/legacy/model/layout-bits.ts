@@ -47,10 +47,16 @@ function arraySizeBits(type: FieldType, offset: number, size: number): number {
 export function fixedFieldBits(type: FieldType, offset: number, size: number, recordSize: number): number {
   const bits = TYPE_BITS[type] ?? 9;
   if (isArrayType(type)) return bits + arraySizeBits(type, offset, size);
-  const alignment = Math.min(size, 4);
+  // A single byte is a flag, and those come first or last.
+  const isAtEdge = offset === 0 || offset >= recordSize - 8;
+  const widthBits = size === 1 ? (isAtEdge ? 1 : 4) : size === 2 ? 2 : size === 8 && type === 'int' ? 1.5 : 0;
+  return bits + misalignmentBits(type, offset, size, recordSize) + widthBits;
+}
+
+function misalignmentBits(type: FieldType, offset: number, size: number, recordSize: number): number {
+  if (isArrayType(type) || offset % Math.min(size, 4) === 0) return 0;
   // A compiler that aligns numbers also rounds up the record's size.
-  const misalignment = (offset % 2 === 0 ? 1.5 : 2.5) + (recordSize % 4 === 0 ? 4 : 0);
-  return bits + (offset % alignment === 0 ? 0 : misalignment) + (size === 2 ? 2 : 0);
+  return (offset % 2 === 0 ? 1.5 : 2.5) + (recordSize % 4 === 0 ? 3 : 0);
 }
 
 export const WIDE_GAP_BITS = 12;
@@ -64,13 +70,21 @@ export function gapBits(from: number, to: number): number {
   return length === 1 || length === 2 || length === 4 || length === 8 ? 6 : WIDE_GAP_BITS;
 }
 
+/** No compiler pads between two arrays. */
+export const needlessGapBits = (before: LayoutField | undefined, type: FieldType, offset: number): number =>
+  before && isArrayType(before.type) && isArrayType(type) && before.offset + before.size < offset ? 5 : 0;
+
 function fixedBits(fields: LayoutField[], recordSize: number): number {
   let [bits, at] = [0, 0];
-  for (const { type, offset, size } of fields) {
+  for (const [index, { type, offset, size }] of fields.entries()) {
     bits += gapBits(at, Math.max(at, offset)) + fixedFieldBits(type, offset, size, recordSize);
+    bits += needlessGapBits(fields[index - 1], type, offset);
     at = offset + size;
   }
-  return bits + gapBits(at, Math.max(at, recordSize));
+  // Packing is chosen once for the whole record.
+  const packing = fields.map(({ type, offset, size }) => misalignmentBits(type, offset, size, recordSize));
+  const overcharged = packing.reduce((sum, each) => sum + each, 0) - Math.max(0, ...packing);
+  return bits + gapBits(at, Math.max(at, recordSize)) - overcharged;
 }
 
 export function layoutBits({ framing, fields, byteOrder, textMode }: Layout): number {
@@ -80,7 +94,11 @@ export function layoutBits({ framing, fields, byteOrder, textMode }: Layout): nu
     case 'fixed':
       return common + 4 + fixedBits(fields, framing.recordSize);
     case 'sequence':
-      return common + 6 + fields.reduce((sum, { type }) => sum + (TYPE_BITS[type] ?? 8), 0);
+      return (
+        common +
+        6 +
+        fields.reduce((sum, { type, size }) => sum + (TYPE_BITS[type] ?? 8) + (type === 'int' && size < 4 ? 3 : 0), 0)
+      );
     case 'delimited':
       return labels + (framing.terminator ? 8 : 2) + 4 * fields.length + (framing.separator === WORDS ? 0 : 1);
     case 'lines':

@@ -48,6 +48,9 @@ function idleBits(value: number): number {
   return bits;
 }
 
+/** Typed by running a finger along the keys. */
+export const isIdle = (value: number): boolean => value >= 100 && idleBits(value) < 6 + 2.3 * (digitCount(value) - 1);
+
 /** An id, age, flag, year, postcode, amount or time. */
 export function figureBits(value: number, before: number | undefined): number {
   if (before !== undefined && value === before + 1 && value < 1e6) return 1.5;

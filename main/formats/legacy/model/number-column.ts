@@ -3,7 +3,7 @@ import { hasControl, isDigit, isLetter, NUL, readFloat, SPACE } from '../decode/
 import type { Cell } from '../decode/record.ts';
 import type { Background } from './background.ts';
 import { ESCAPE_BITS, type Gains } from './column.ts';
-import { figureBits, floatBits, isOverflow, phoneNumberBits, pointerBits } from './number-bits.ts';
+import { figureBits, floatBits, isIdle, isOverflow, phoneNumberBits, pointerBits } from './number-bits.ts';
 
 /** A phone number that an earlier record also has is more likely leftover memory. */
 const REPEAT_BITS = 3;
@@ -41,8 +41,8 @@ export function numberGains(
     const gain = (bits: number): number =>
       bits === Infinity ? -ESCAPE_BITS : Math.max(saved - bits, -Math.min(ESCAPE_BITS, saved / 4));
     const largest = type === 'float' ? Infinity : 2 ** (size * 8 - (type === 'int' ? 1 : 0));
-    if (value === 0 || (earlier.includes(value) && !(isOverflow(value) && value !== 2 ** 32 - 1)))
-      phone -= ++repeats > MOST_REPEATS ? 0 : REPEAT_BITS;
+    const mayRecur = (isOverflow(value) && value !== 2 ** 32 - 1) || (value !== before && isIdle(value));
+    if (value === 0 || (earlier.includes(value) && !mayRecur)) phone -= ++repeats > MOST_REPEATS ? 0 : REPEAT_BITS;
     else if (type !== 'pointer' && type !== 'gcc4-string') {
       phone +=
         gain(phoneNumberBits(value, earlier.slice(-RECENT), size, largest)) - textLikeBits(bytes, start, end, value);
@@ -51,7 +51,8 @@ export function numberGains(
       if (isInteger) figure += gain(figureBits(value, before)) - (SEX_LETTERS.includes(value) ? 4 : 0);
       if (type !== 'float') pointer += gain(pointerBits(value, before));
       // Eight bytes may also be a float with a flag or padding after it.
-      const asHalf = size === 8 && isInteger ? floatBits(readFloat(bytes, start, 4, little), 4) + 3 : Infinity;
+      const half = size === 8 && isInteger ? readFloat(bytes, start, 4, little) : 0;
+      const asHalf = half === 0 ? Infinity : floatBits(half, 4) + 3;
       if (size === 4 || size === 8)
         float += gain(Math.min(asHalf, floatBits(readFloat(bytes, start, size, little), size)));
     }

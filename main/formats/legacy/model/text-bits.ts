@@ -39,6 +39,12 @@ const MARK_BITS = new Map<number, Costs>(
 );
 const ODD_MARK: Costs = [16, 15, 16, 16, 12];
 
+/** For a mark among words of any kind, and in a phone number. */
+export function markBits(mark: number): { words: number; phone: number } {
+  const [name, address, email, phone] = MARK_BITS.get(mark) ?? ODD_MARK;
+  return { words: Math.min(name, address, email + 1), phone };
+}
+
 const DIGIT_BITS = Math.log2(10);
 const DATE =
   /^(\d\d?([-/.])\d\d?\2(19|20)?\d\d|(19|20)\d\d([-/.]?)(0\d|1[0-2])\5[0-3]\d|\d{4}[-/.]\d\d?[-/.]\d\d?)([ T]\d\d?:\d\d.*)?$/;
@@ -60,6 +66,7 @@ export function textBits(bytes: Uint8Array, from: number, to: number): TextBits 
   let [before, plainLetters] = [0, 0];
   // Bytes beyond ASCII that are no part of a UTF-8 or Shift-JIS character.
   let [stray, longestHighRun] = [0, 0];
+  let utf8Saving = 0;
   for (let at = from; at < to; at++) {
     const byte = bytes[at] ?? 0;
     const wasHigh = highRun;
@@ -79,7 +86,8 @@ export function textBits(bytes: Uint8Array, from: number, to: number): TextBits 
       const more = utf8Continuation(bytes, at, to);
       const next = at + 1 < to ? (bytes[at + 1] ?? 0) : 0;
       spelling += before > 0x7f ? 0 : before === SPACE ? 1 : 3;
-      if (more > 0) [spelling, at] = [spelling + 2.5 + 4.5 * more, at + more];
+      if (more > 0)
+        [spelling, at, utf8Saving] = [spelling + 2.5 + 4.5 * more, at + more, utf8Saving + 3.8 + 1.8 * more];
       else if (byte <= 0x9f && byte > 0x80 && next >= 0x40 && next < 0x7f) [spelling, at] = [spelling + 12.5, at + 1];
       else {
         highRun = wasHigh + 1;
@@ -100,13 +108,16 @@ export function textBits(bytes: Uint8Array, from: number, to: number): TextBits 
     }
     before = byte;
   }
+  // Text is UTF-8 throughout or not at all, though it may be cut in its last character.
+  const isCutInside = stray === highRun && stray <= 2 && (bytes[to - stray] ?? 0) >= 0xc2;
+  if (stray > 0 && !isCutInside) spelling += utf8Saving;
   // Pointers that happen to be printable: "4ýa" in 32 bits, "hÏ¢¾OV" in 64.
   const isAccented =
     stray === 1 && plainLetters === to - from - 1 && (to - from === 4 || (bytes[from + 1] ?? 0) < 0xfc);
   if (to - from <= 4 && stray > 0 && stray < to - from && !isAccented) spelling += 6;
   if (to - from <= 6 && stray > (to - from === 6 ? 0 : 1) && (before === 0x55 || before === 0x56)) spelling += 12;
   // Names and addresses keep to one script, and emails to ASCII.
-  if (longestHighRun >= 3 && plainLetters >= 3) spelling += 12;
+  if (longestHighRun >= 3) spelling += 4 * Math.min(3, plainLetters);
   email += 6 * stray;
   other += ats * 3 * Math.min(stray, 2);
   const figures = Math.min(digits * DIGIT_BITS, idle);

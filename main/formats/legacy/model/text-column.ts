@@ -119,7 +119,7 @@ export function holdsPadding(bytes: Uint8Array, { from, to }: Cell): boolean {
 }
 
 /** Stack memory often holds "Path=C:\…", which reads as well as any text that was typed. */
-function isFromEnvironment(bytes: Uint8Array, { from, to, unit }: Cell): boolean {
+export function isFromEnvironment(bytes: Uint8Array, { from, to, unit }: Cell): boolean {
   for (let at = from; at < to && unit === 1; at++) {
     if ((bytes[at] === 0x3d || bytes[at] === 0x5c) && isLetter(bytes[at + 1]) && (bytes[at - 1] ?? 0) < 0x80)
       return true;

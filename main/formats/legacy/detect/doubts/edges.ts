@@ -10,17 +10,19 @@ import type { Traits } from '../traits.ts';
 
 const SHORTEST_ARRAY = 8;
 
+const isWordByte = (byte = 0): boolean => isLetter(byte) || (byte > 0x7f && byte !== 0xcc && byte !== 0xcd);
+
 /** Where some names run on, others have ended and a new word begins. */
 export function hidesNextField({ live, sample }: Fit, index: number): boolean {
   const { bytes } = sample.source;
   const cells = live.flatMap((record) => record.cells[index] ?? []);
+  const recordSize = (live[0]?.end ?? 0) - (live[0]?.start ?? 0);
   const longest = Math.max(...cells.map(({ start, to }) => to - start));
-  const beginsWord = (at: number): boolean =>
-    bytes[at - 1] === NUL && isLetter(bytes[at]) && isLetter(bytes[at + 1]) && isLetter(bytes[at + 2]);
   for (let offset = SHORTEST_ARRAY; offset < longest; offset++) {
-    const ended = cells.filter(({ start, to }) => to < start + offset);
-    const begun = ended.filter(({ start }) => beginsWord(start + offset));
-    if (begun.length > 0 && begun.length === ended.length && (begun.length > 1 || cells.length <= 4)) return true;
+    const places = cells.filter(({ start, to }) => to + 1 < start + offset).map(({ start }) => start + offset);
+    // The tail of a longer name is as it was in the record before.
+    const isWritten = (at: number): boolean => bytes[at - 1] === NUL && bytes[at] !== bytes[at - recordSize];
+    if (places.length > 1 && places.every((at) => isWordByte(bytes[at])) && places.some(isWritten)) return true;
   }
   return false;
 }
@@ -67,7 +69,6 @@ export function mayBeClipped({ live, sample, layout }: Fit, { index, field }: Tr
   if (!before || !isArrayType(before.type) || field.type === 'pascal') return false;
   if (before.size < 4) return true;
   const lead = cells.map(({ start }) => [bytes[start - 2] ?? NUL, bytes[start - 1] ?? NUL]);
-  const isWordByte = (byte: number): boolean => isLetter(byte) || (byte > 0x7f && byte !== 0xcc && byte !== 0xcd);
   return (
     lead.filter((pair) => pair.every(isWordByte)).length * 3 > cells.length * 2 && new Set(lead.map(String)).size > 1
   );

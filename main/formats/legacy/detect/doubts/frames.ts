@@ -13,12 +13,7 @@ export function mayBeMisframed(candidate: Candidate, name: Traits, phone: Traits
   const isCut = last?.fault === 'cut';
   // Varying records that end in a cut, or begin after stray bytes, may all be one field out of step.
   if (layout.framing.kind !== 'fixed')
-    return (
-      isCut ||
-      (layout.headerSize % 4 !== 0 && !layout.count) ||
-      (live.length === 1 && layout.fields.length > 4) ||
-      candidate.layout.fields.filter(({ role }) => role === 'ignore').length > 3
-    );
+    return isCut || (layout.headerSize % 4 !== 0 && !layout.count) || (live.length === 1 && layout.fields.length > 4);
   // One or two large records can be laid over several small ones.
   const hasSeveral = (wanted: string): boolean =>
     candidate.layout.fields.filter(({ role }) => role === wanted).length > 1;

@@ -19,6 +19,7 @@ export function mayBeMisread(candidate: Candidate, rows: Row[], facts: Facts): b
     hasPoorValues(candidate, rows, facts, phone) ||
     mayBeOtherNumber(candidate, facts, phone) ||
     mayBeOtherBytes(fit, phone) ||
+    layout.fields.filter(({ role }) => role === 'ignore').length > 3 ||
     leavesOutDigits(candidate) ||
     mayBeDividedElsewhere(layout, facts, phone) ||
     (layout.framing.kind === 'fixed' && hasLooseEdges(candidate, facts, phone)) ||

@@ -98,9 +98,10 @@ function leavesOutFamilyNames({ columns, roles }: Candidate, name: Traits): bool
 
 /** In every record, the four bytes on its high side would make a 32-bit number a longer one. */
 function mayBeHalfANumber({ fit: { live, sample, layout } }: Candidate, { index, field, isNumber }: Traits): boolean {
+  const cells = live.flatMap((record) => record.cells[index] ?? []);
+  if (isNumber && cells.every(({ number }) => Math.floor(number / 2 ** 32) === 1)) return true;
   if (!isNumber || field.size !== 4) return false;
   const little = layout.byteOrder === 'little';
-  const cells = live.flatMap((record) => record.cells[index] ?? []);
   const [record] = live;
   if (!record || (little ? record.cells[index]?.end === record.end : record.cells[index]?.start === record.start))
     return false;
@@ -192,7 +193,8 @@ function leavesOutText({ fit: { live, sample, layout } }: Candidate): boolean {
   };
   return Array.from({ length: layout.framing.recordSize }).some((_, offset) => {
     if (!live.every((record) => wordAt(offset, record))) return false;
-    return new Set(live.map((record) => wordAt(offset, record))).size > 1;
+    const words = [...new Set(live.map((record) => wordAt(offset, record) ?? ''))];
+    return words.length > 1 || offset % 4 === 0 || offset % 5 === 0;
   });
 }
 
