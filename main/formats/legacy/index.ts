@@ -7,17 +7,16 @@ import { layoutsFromDeclaration } from './declaration/index.ts';
 import { latin1 } from './decode/bytes.ts';
 import { decodeRows } from './decode/rows.ts';
 import { describeLayout, notesOn } from './describe.ts';
-import { declaredCandidates, detectCandidates, type Finding, weigh } from './detect/detect.ts';
-import { mayRunIntoPadding } from './detect/doubts/padding.ts';
+import { declaredCandidates, detectCandidates } from './detect/detect.ts';
+import { mayFailBeyondSample } from './detect/doubts/beyond-sample.ts';
 import { judgeEncoding, surveyOf } from './detect/survey.ts';
+import { type Finding, weigh } from './detect/weigh.ts';
 import { guessNature } from './refusal.ts';
 
 export { anatomy } from './decode/anatomy.ts';
 
 const OTHER_ENCODINGS_SHOWN = 2;
 const SAMPLE_NAMES = 3;
-/** Past this share of records with problems beyond the sample, the layout may not hold for the whole file. */
-const TROUBLED_SHARE = 0.5;
 
 const PLAIN: Omit<Layout, 'framing' | 'fields'> = {
   version: 1,
@@ -83,15 +82,7 @@ function inspectionOf(
   const encoded = layouts.flatMap((layout, rank) => {
     const survey = surveyOf(bytes, layout);
     const judged = chosen ? { encodings: [chosen], certain: true } : judgeEncoding(survey, layout);
-    if (rank === 0) {
-      const troubled = survey.records.filter(
-        ({ fault }) => fault === 'misfit' || fault === 'unreadable' || fault === 'doubtful',
-      );
-      certain &&=
-        judged.certain &&
-        !mayRunIntoPadding(survey, layout) &&
-        troubled.length <= survey.records.length * TROUBLED_SHARE;
-    }
+    if (rank === 0) certain &&= judged.certain && !mayFailBeyondSample(survey, layout);
     const encodings = judged.encodings.slice(0, rank === 0 && !judged.certain ? 1 + OTHER_ENCODINGS_SHOWN : 1);
     return encodings.map((encoding) => ({ ...layout, encoding }));
   });

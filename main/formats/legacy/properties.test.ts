@@ -107,6 +107,11 @@ it.each([
   ['a stray first letter', [521386, 552294, 572979]],
   ['a stray first digit', [551140, 9001957]],
   ['the wrong byte order', [550143, 572004]],
+  ['a flag taken for the top of a number', [20006285]],
+  ['a second number typed in haste', [7003495, 20020412, 20029128]],
+  ['a full array beyond the sample', [561065]],
+  ['a junk digit before every number', [9000316, 20006098]],
+  ['a full name that runs into one letter', [20017068]],
 ])('is not certain of a reading with %s', (_, seeds) => {
   expect(seeds.map((seed) => outcomeOf(generateDump(seed)))).not.toContain('wrong, certain');
 });
@@ -120,6 +125,16 @@ it.each([
   ['a separator between spaces', [510863, 7003912]],
   ['accented names behind a long run of blank records', [7004310]],
   ['a debug pointer before a string', [552242]],
+  ['big-endian numbers behind zeros', [20000562]],
+  ['numbers that differ in one byte only', [20000714]],
+  ['three records that pass for one', [20000043, 20005731]],
+  ['a family name among scraps of the environment', [7004187]],
+  ['emails that repeat their owners’ names', [20009283, 20010638]],
+  ['tabs between values with spaces', [20009370]],
+  ['a short name whose number looks like an address', [20010135]],
+  ['an array that is mostly junk', [20002063, 20009367]],
+  ['a number between two NUL-ended texts', [20005312]],
+  ['a fill byte that is a letter in its code page', [20011764]],
 ])('reads a file with %s', (_, seeds) => {
   for (const seed of seeds) expect(outcomeOf(generateDump(seed))).toMatch(/^right/);
 });
@@ -135,6 +150,41 @@ it('does not take what is left of an older email for an empty one’s value', ()
   });
   const [reading] = inspectLegacy(Buffer.concat(records), {}).readings;
   expect([...reading.rows()].map(({ entry }) => entry.emails[0]?.address ?? '')).toEqual(emails);
+});
+
+it('keeps every email where a full address runs up to it', () => {
+  const people = [
+    ['Ada Voss', '35 Cedar Ave', 'ada@example.org'],
+    ['Hugo Novak', '6 Cedar Ave', 'hugo@example.com'],
+    ['Mina Reyes', '72 Maple Drive', 'mina1@example.net'],
+    ['Pia Byrne', '3 Kingsway', 'pia@example.org'],
+    ['Lars Quill', '1 Kingsway', 'lars23@example.com'],
+  ];
+  const record = Buffer.alloc(88);
+  const records = people.map(([name, street, email], index) => {
+    record.write(`${name}\0`, 0);
+    record.write(`${street}\0`, 24, 14);
+    record.write(`${email}\0`, 38);
+    record.write(`${2025550110 + index * 1237}\0`, 73);
+    return Buffer.from(record);
+  });
+  const [reading] = inspectLegacy(Buffer.concat(records), {}).readings;
+  const read = [...reading.rows()].map(({ entry }) => [
+    entry.name,
+    entry.addresses[0]?.street,
+    entry.emails[0]?.address,
+  ]);
+  expect(read).toEqual(people);
+});
+
+it('is certain of cleared records whose numbers all begin alike', () => {
+  const records = ['Ada Voss', 'Hugo Novak', 'Mina Reyes', 'Pia Byrne', 'Lars Quill'].map((name, index) => {
+    const record = Buffer.alloc(70);
+    record.write(name);
+    record.write(`98${17190935 + index * 13579246}`, 50);
+    return record;
+  });
+  expect(inspectLegacy(Buffer.concat(records), {}).certain).toBe(true);
 });
 
 it('reads a line whose name still has its NUL', () => {

@@ -6,9 +6,15 @@ import type { RawRecord } from './record.ts';
 import { isNameRole } from './values.ts';
 
 const PLAIN_WORDS = /^[A-Za-z][A-Za-z .'-]{2,}$/;
-const LONG_WORDS = /^[A-Za-z\xa1-\xff][A-Za-z\xa1-\xff ]{5,}$|^([\x81-\xfe][@-\xfe]){3,}$/;
+const LONG_WORDS = /^[A-Za-z\x80-\xff][A-Za-z\x80-\xff ]{5,}$|^([\x81-\xfe][@-\xfe]){3,}$/;
 const LONGEST_CHANCE_NAME = 8;
 const REACHABLE = /^[+(]?\d[\d ()-]{4,}$|^[\w.-]+@[\w.-]+$/;
+
+/** A program that reuses its memory leaves much of it as it was. */
+function resemblesPrevious(bytes: Uint8Array, { start, end }: RawRecord): boolean {
+  const same = bytes.subarray(start, end).filter((byte, offset) => byte === bytes[2 * start - end + offset]);
+  return same.length * 2 >= end - start;
+}
 
 /** Settles a close call by the records on both sides: entries stand together, and so do unused slots. */
 export function livenessInPlace(bytes: Uint8Array, layout: Layout, record: RawRecord): Liveness {
@@ -24,12 +30,13 @@ export function livenessInPlace(bytes: Uint8Array, layout: Layout, record: RawRe
       .filter(({ state }, index) => state === 'text' && test(fields[index]?.role ?? ''))
       .map(({ from, to, unit }) => latin1(bytes, from, to).replaceAll(unit > 1 ? '\0' : '', ''));
   if (own === 'junk') {
-    const isNamed = LONG_WORDS.test(textsWith(isNameRole).join(' '));
+    const name = textsWith(isNameRole).join(' ');
+    const isNamed = LONG_WORDS.test(name) || (name.length >= 4 && resemblesPrevious(bytes, record));
     return isNamed && neighbour(-1) === 'live' && neighbour(1) === 'live' ? 'live' : own;
   }
   if (own !== 'live') return own;
   const name = textsWith(isNameRole).join(' ');
-  if (!name || name.length > LONGEST_CHANCE_NAME || PLAIN_WORDS.test(name)) return own;
+  if (name.length > LONGEST_CHANCE_NAME || PLAIN_WORDS.test(name)) return own;
   if (textsWith((role) => role === 'phone' || role === 'email').some((text) => REACHABLE.test(text))) return own;
   const isUnused = (state: Liveness | undefined): boolean => state === 'junk' || state === 'nameless';
   return isUnused(neighbour(-1)) && isUnused(neighbour(1) ?? 'junk') ? 'junk' : own;

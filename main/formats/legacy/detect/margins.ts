@@ -1,6 +1,6 @@
 import type { Layout } from '../../../../shared/layout.ts';
 import { bodyEnd, statedCount } from '../decode/binary-records.ts';
-import { latin1 } from '../decode/bytes.ts';
+import { latin1, readUnsigned } from '../decode/bytes.ts';
 import type { RawRecord } from '../decode/record.ts';
 import { firstRecordAt } from '../decode/records.ts';
 import { isBinary } from '../decode/source.ts';
@@ -10,6 +10,26 @@ import type { Sample } from './sample.ts';
 const UNEXPLAINED_BITS = 11;
 /** A count that is right pays for its own bytes, and is evidence for the rest. */
 const COUNT_BITS = -9;
+
+type Margins = Pick<Layout, 'headerSize' | 'trailerSize'>;
+
+/** The ways to account for the bytes that are left over after whole records. */
+export function marginsFor({ source: { bytes }, isWhole }: Sample, size: number): Margins[] {
+  const spare = isWhole ? bytes.length % size : 0;
+  const slots = isWhole ? bytes.length / size : 1e7;
+  const isCount = (at: number, width: number, most: number): boolean =>
+    [true, false].some((little) => {
+      const count = readUnsigned(bytes, at, width, little);
+      return count >= 1 && count <= most;
+    });
+  const headers = new Set([0, spare]);
+  for (const width of [4, 8]) if ((spare > 0 || !isWhole) && isCount(0, width, 2 * slots + 1)) headers.add(width);
+  const margins = [...headers].filter((header) => header + size <= bytes.length).map((headerSize) => ({ headerSize }));
+  const endsWithCount =
+    [1, 2, 4, 8].includes(spare) &&
+    [spare, Math.min(spare, 4)].some((width) => isCount(bytes.length - spare, width, slots));
+  return endsWithCount ? [...margins, { headerSize: 0, trailerSize: spare }] : margins;
+}
 
 /** Every place in the header or trailer where a count could be. */
 export function countPlaces({ headerSize, trailerSize = 0 }: Layout): NonNullable<Layout['count']>[] {

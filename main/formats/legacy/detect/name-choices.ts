@@ -18,8 +18,10 @@ const HINT_BITS = 20;
 const VIABLE_BITS = 7;
 
 /** Towns, sexes and groups repeat; people seldom do. */
-const repeatBits = ({ cells, values }: Traits): number => {
+const repeatBits = ({ cells, values, isAmongJunk, given, family }: Traits): number => {
   const filled = cells.filter(Boolean).length;
+  // Among junk, a text that never changes was more likely there before the first entry.
+  if (isAmongJunk && filled === 2 && values.length === 1 && given + family === 0) return 8;
   return filled < 3 ? 0 : (1 - values.length / filled) * Math.min(filled, 8) * Math.min(1.5, 6 / values.length);
 };
 

@@ -136,6 +136,15 @@ function rhythmsOf(background: Background, family: Family): Rhythm[] {
     for (const gap of family.type === 'cstring' ? nextGaps : nextGaps.slice(0, 2))
       queue[gap === 0 ? 'unshift' : 'push']({ first, at: end + gap, gaps: [...gaps, gap] });
   }
+  // NUL-ended texts fall back into step by themselves, so a rhythm that starts on the wrong beat also does well.
+  for (const { first, gaps } of found
+    .toSorted((a, b) => b.gain - a.gain)
+    .slice(0, family.type === 'cstring' ? KEPT : 0)) {
+    const turns = gaps.slice(1).map((_, turn) => [...gaps.slice(turn + 1), ...gaps.slice(0, turn + 1)]);
+    const isNew = (turned: number[]): boolean =>
+      !found.some((other) => other.first === first && other.gaps.join() === turned.join());
+    found.push(...turns.filter(isNew).flatMap((turned) => follow(first, turned) ?? []));
+  }
   // How many texts make a record is for the full scoring to say, so the best of each length goes on.
   const ranked = found.sort((a, b) => b.gain - a.gain);
   const isBestOfLength = (rhythm: Rhythm, among: Rhythm[]): boolean =>

@@ -113,7 +113,8 @@ function delimited(sample: Sample, lines: Line[], shared: Shared, headings?: Lin
   // A mark that stands alone on every line, or beside its number, is a separator and no part of a word.
   const hasSpacedMark =
     proposals.length > 0 && filled.every((line) => / [|;] |[,;|] [+(]?\d{3}|\d{3}[,;|] /.test(textOf(sample, line)));
-  if (shared.terminator === WORDS || isPaddedRun || hasSpacedMark) return proposals;
+  const isInColumns = filled.length > 1 && filled.every((line) => textOf(sample, line).split(/ {3,}/).length > 2);
+  if (shared.terminator === WORDS || isPaddedRun || hasSpacedMark || isInColumns) return proposals;
   return [...proposals, ...wordPatterns(bytes, filled).map((fields) => ({ framing: framingFor(WORDS), fields }))];
 }
 

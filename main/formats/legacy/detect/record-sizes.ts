@@ -1,9 +1,11 @@
-import { isDigit, isLetter, isUpper, NUL, SPACE } from '../decode/bytes.ts';
+import { isDigit, isLetter, isUpper, NUL, readUnsigned, SPACE } from '../decode/bytes.ts';
 import type { Sample } from './sample.ts';
 
 export const SMALLEST_RECORD = 6;
 const LARGEST_RECORD = 8192;
 const LARGEST_LONE_RECORD = 2048;
+const LARGEST_ARRAY_SLOT = 512;
+const USUAL_SLOTS = [10, 20, 25, 30, 40, 50, 100, 200];
 const KEPT = 5;
 const MOST_LANDMARKS = 400;
 /** Besides the records, a file may hold a count or a short header. */
@@ -65,9 +67,9 @@ export function likelyRecordSizes({ source: { bytes }, from, to, isWhole }: Samp
     : [];
   const lone = isWhole ? sizesAroundLoneRecord(bytes, from, to) : [];
   const bare = [8, 12, 16, 24].filter((size) => fits(size, [0, 4, 8]) && repeatsAt(bytes, from, to, size));
-  return [...new Set([...found, ...parts, ...few, ...lone, ...bare])].filter(
-    (size) => Number.isInteger(size) && size >= SMALLEST_RECORD,
-  );
+  return [
+    ...new Set([...found, ...parts, ...few, ...lone, ...bare, ...(isWhole ? sizesInCountedArray(bytes) : [])]),
+  ].filter((size) => Number.isInteger(size) && size >= SMALLEST_RECORD);
 }
 
 /** One record among blank slots shows no period, but the slots must still divide the file. */
@@ -80,6 +82,14 @@ function sizesAroundLoneRecord(bytes: Uint8Array, from: number, to: number): num
   return [0, 2, 4, 8].flatMap((extra) =>
     sizes.filter((size) => (bytes.length - extra) % size === 0).slice(0, extra === 0 ? 3 : 1),
   );
+}
+
+/** An array written whole has a round number of slots. If most hold junk, its few entries show no period either. */
+function sizesInCountedArray(bytes: Uint8Array): number[] {
+  const count = readUnsigned(bytes, 0, 4, true);
+  return USUAL_SLOTS.filter((slots) => count > 0 && count * 4 <= slots)
+    .flatMap((slots) => [4, 8].map((header) => (bytes.length - header) / slots))
+    .filter((size) => Number.isInteger(size) && size >= 20 && size <= LARGEST_ARRAY_SLOT);
 }
 
 const startsWithCount = (bytes: Uint8Array, count: number): boolean =>

@@ -71,7 +71,9 @@ function furtherPhoneOdds(column: Traits, main: Traits, chosen: Traits[]): numbe
     digits >= 3 &&
     strayShare(column) < 0.3 &&
     column.regret.phone < COUNTER_BITS;
-  return isTwin ? Math.max(odds, -3) : odds;
+  const isTypedTwin =
+    !column.isNumber && !main.isNumber && column.index === main.index + 1 && digits >= 3 && digits <= 13;
+  return isTwin ? Math.max(odds, -3) : isTypedTwin && column.regret.phone <= 3 ? Math.max(odds, -5) : odds;
 }
 
 function phoneChoices(columns: Traits[]): Choice[] {

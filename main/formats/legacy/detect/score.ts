@@ -38,9 +38,10 @@ export interface Fit extends Omit<Description, 'bits'> {
 const FAULT_BITS = { cut: 13, unreadable: 16, surplus: 0, misfit: 12, doubtful: 0 };
 
 /** Models are never exact, so their evidence is taken at less than face value. */
-export const TEMPER = 0.7;
+const TEMPER = 0.7;
 export const FIRST_SLOTS = 3;
 export const FULL_WEIGHT_RECORDS = 6;
+const SCRAPS_FACTOR = 1.5;
 const ODD_ENTRY_BITS = 6;
 const UNUSED_FIELD_BITS = 12;
 const JUNK_BITS = 8;
@@ -159,7 +160,11 @@ export function fitOf(sample: Sample, proposal: Layout, keepRoles = false): Fit 
     (records.at(-1)?.fault === 'cut' ? FAULT_BITS.cut : 0);
   const gain = savedBits - priorBits;
   const { bits: contentBits, habit, savings } = describe(sample, proposal, records, telling, isFixed ? live : telling);
-  const structureBits = TEMPER * ((contentBits + mishapBits) / sample.caution + priorBits);
+  // Tiny records describe a stack's addresses well, but unused slots lie behind the entries and not all around them.
+  const middle = live[live.length >> 1];
+  const isScraps = isFixed && junk.length > 2 * live.length && (!middle || telling.indexOf(middle) > live.length + 2);
+  const structureBits =
+    TEMPER * ((contentBits * (isScraps ? SCRAPS_FACTOR : 1) + mishapBits) / sample.caution + priorBits);
   const whole = live.filter(({ fault }) => fault !== 'cut');
   return {
     sample,

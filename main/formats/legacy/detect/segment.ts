@@ -3,6 +3,7 @@ import { isNumberType } from '../model/column.ts';
 import { fixedFieldBits, gapBits, isArrayType, needlessGapBits, WIDE_GAP_BITS } from '../model/layout-bits.ts';
 import { EVERY_HABIT, HABIT_BITS } from '../model/leftovers.ts';
 import { mix } from '../model/word-bits.ts';
+import { BEAM_BITS, type Path, Paths } from './paths.ts';
 import { type FieldOption, LEAST_GAIN, type Table } from './table.ts';
 
 /** A phonebook without numbers is unusual, so a number need not pay its own way. */
@@ -10,8 +11,6 @@ export const NO_PHONE_BITS = 24;
 
 const MOST_SLACK = 1024;
 const MOST_OPTIONS = 400;
-/** Divisions further behind than this are no rivals. */
-const BEAM_BITS = 20;
 /** The name is among a record's first few texts. */
 const NAME_TEXTS = 3;
 const PHONE_LIKE_BITS = 8;
@@ -22,36 +21,6 @@ export interface Division {
   /** The bits that it saves. */
   gain: number;
   hasPhone: boolean;
-}
-
-interface Path {
-  gain: number;
-  /** Stands for the values that could be names or numbers. Of paths that agree on those, only the best is kept. */
-  key: number;
-  texts: number;
-  previous?: Path;
-  field?: LayoutField;
-}
-
-/** The best few paths to one place, best first. */
-class Paths {
-  readonly all: Path[] = [];
-
-  constructor(private readonly width: number) {}
-
-  wants(gain: number): boolean {
-    const { all } = this;
-    return gain > (all[this.width - 1]?.gain ?? (all[0]?.gain ?? -Infinity) - BEAM_BITS);
-  }
-
-  add(path: Path): void {
-    const { all } = this;
-    const twin = all.findIndex(({ key }) => key === path.key);
-    if (!this.wants(path.gain) || (all[twin]?.gain ?? -Infinity) >= path.gain) return;
-    if (twin >= 0) all.splice(twin, 1);
-    all.splice(all.findLastIndex(({ gain }) => gain >= path.gain) + 1, 0, path);
-    if (all.length > this.width) all.pop();
-  }
 }
 
 const worthOf = ({ gain, hasPhone }: Division): number => gain + (hasPhone ? NO_PHONE_BITS : 0);
@@ -67,7 +36,8 @@ function segment(options: FieldOption[], recordSize: number, habit: number, weig
   );
   const worth = (option: FieldOption): number =>
     gainOf(option) + (isPhone(option) && isNumberType(option.type) ? NO_PHONE_BITS : 0);
-  for (const option of useful.sort((a, b) => worth(b) - worth(a)).slice(0, MOST_OPTIONS))
+  const least = Float64Array.from(useful, worth).sort().at(-MOST_OPTIONS) ?? -Infinity;
+  for (const option of useful.filter((each) => worth(each) >= least).slice(0, 2 * MOST_OPTIONS))
     byOffset.set(option.offset, [...(byOffset.get(option.offset) ?? []), option]);
   const stops = [...new Set([...byOffset.keys(), recordSize])].sort((a, b) => a - b);
   // The best paths to each offset, without and with a phone so far.
@@ -124,8 +94,10 @@ function segment(options: FieldOption[], recordSize: number, habit: number, weig
     );
     for (const option of byOffset.get(at) ?? []) {
       const [without = [], withPhone = []] = isArrayType(option.type) ? direct : finals;
-      const least = at + option.size;
-      const reach = option.mayGrow ? stops.filter((stop) => stop >= least && stop - least <= MOST_SLACK) : [least];
+      const shortest = at + option.size;
+      const reach = option.mayGrow
+        ? stops.filter((stop) => stop >= shortest && stop - shortest <= MOST_SLACK)
+        : [shortest];
       for (const end of reach) {
         const bits = fixedFieldBits(option.type, at, end - at, recordSize);
         extend(without, 0, gainOf(option) - bits, option, end);

@@ -20,6 +20,9 @@ export interface FieldOption {
 }
 
 const SCORINGS_PER_BYTE = 400;
+const MOST_SCORED_BYTES = 600_000;
+/** Scoring a cell at all costs as much as this many of its bytes. */
+const CELL_COST = 16;
 export const LEAST_GAIN = 5;
 const LEAST_PHONE_GAIN = -20;
 
@@ -38,7 +41,7 @@ export class Table {
   ) {
     const bytes = (this.bytes = Buffer.concat(origins.map((origin) => file.subarray(origin, origin + size))));
     this.starts = Array.from({ length: bytes.length / size }, (_, index) => index * size);
-    this.budget = SCORINGS_PER_BYTE * Math.max(bytes.length, 256);
+    this.budget = Math.min(MOST_SCORED_BYTES, SCORINGS_PER_BYTE * Math.max(bytes.length, 512));
     const slots = origins.map((origin, index) => ({ start: index * size, earlier: earlierRecord(file, origin, size) }));
     this.leftovers = new Leftovers(bytes, 0, bytes.length, slots, size);
   }
@@ -68,7 +71,7 @@ export class Table {
   }
 
   private affords(cells: Cell[]): boolean {
-    for (const { from, to } of cells) this.budget -= to - from;
+    for (const { from, to } of cells) this.budget -= to - from + CELL_COST;
     return this.budget >= 0;
   }
 

@@ -18,6 +18,7 @@ import type { FieldOption, Table } from './table.ts';
 
 const LONGEST_ARRAY = 1024;
 const LONGEST_WIDE_ARRAY = 512;
+const MOST_CUTS = 12;
 const MOST_WIDE_CUTS = 4;
 const LONGEST_CUT = 128;
 const PROBED_RECORDS = 6;
@@ -50,8 +51,9 @@ export function narrowTextOptions(table: Table): FieldOption[] {
     options.push(...table.weighArray('chars', offset, LONGEST_ARRAY, true, longest));
     if (!isColumn || (offset > 8 && (onsets[offset] ?? 0) < 0.4)) continue;
     // An array that is full, or padded with spaces, runs straight into the next field.
-    for (let size = 1; size <= Math.min(longest, LONGEST_CUT); size++) {
-      const isBoundary = (onsets[offset + size] ?? 0) > 0.5;
+    for (let size = 1, cuts = 0; size <= Math.min(longest, LONGEST_CUT); size++) {
+      const share = onsets[offset + size] ?? 0;
+      const isBoundary = share > (cuts < MOST_CUTS / 2 ? 0.25 : 0.5) && cuts++ < MOST_CUTS;
       const isBeforeNumber = size >= 8 && runs.some((run) => run >= size && run - size <= 7);
       const isRound = size >= 8 && size <= 32 && (size % 5 === 0 || size <= 12 || size % 8 === 0);
       if (isBoundary || isRound || (isBeforeNumber && longest - size <= 12))

@@ -1,5 +1,5 @@
 import type { Layout, LayoutField } from '../../../../shared/layout.ts';
-import { isDigit, isLetter, isLower, NUL, SPACE } from '../decode/bytes.ts';
+import { isDigit, isLetter, isLower, NUL, sameBytes, SPACE } from '../decode/bytes.ts';
 import { WORDS } from '../decode/text-records.ts';
 import { isNameRole } from '../decode/values.ts';
 import { isNumberType } from '../model/column.ts';
@@ -12,6 +12,7 @@ export const tidied = (layout: Layout, fit: Fit): Layout =>
   withWholeBeginnings(withSpareRoom(withoutLeftovers(withWholeName(layout), fit), fit), fit);
 
 const MOST_LOST_LETTERS = 4;
+const STALE_BYTES = 6;
 
 /**
  * A house number's first digit or an email's first letter varies little, so it can pass for a number or for padding.
@@ -20,6 +21,8 @@ const MOST_LOST_LETTERS = 4;
 function withWholeBeginnings(layout: Layout, { live, sample, layout: fitted }: Fit): Layout {
   if (layout.framing.kind !== 'fixed') return layout;
   const { bytes } = sample.source;
+  const { recordSize } = layout.framing;
+  const isStale = (at: number): boolean => bytes[at] === NUL || sameBytes(bytes, at, at - recordSize, STALE_BYTES);
   const isKept = (index: number): boolean =>
     layout.fields.some(({ offset, role }) => offset === fitted.fields[index]?.offset && role !== 'ignore');
   const beginsEarlier = ({ offset, role }: LayoutField, lead: number): boolean => {
@@ -34,6 +37,7 @@ function withWholeBeginnings(layout: Layout, { live, sample, layout: fitted }: F
     );
     return (
       isFree &&
+      live.every(({ start }) => bytes[start + offset - lead] !== NUL || isStale(start + offset)) &&
       typed.length * 3 >= leads.length &&
       typed.every((text) => text.every(belongs) && (role === 'email' ? text[0] !== SPACE : isDigit(text[0]))) &&
       new Set(leads.map(([first]) => first)).size > 1

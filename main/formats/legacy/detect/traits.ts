@@ -136,7 +136,7 @@ export function traitsOf({ sample, layout, columns, habit, live }: Fit, encoding
           (isOddWidth(field) && shareOf(values, /^[ -~]+$/) < 0.5) ||
           (cells.includes('') && shareOf(values, SCRAP) >= 0.5 && gain < 8 * values.length) ||
           records.filter(({ cells }) => cells[index]?.state === 'broken').length * 4 > records.length ||
-          shareOf(values, /[A-Z]=|:\\|\\[A-Za-z]|\.(exe|dll)|^[A-Z]+_[A-Z_]+$|\ufffd/) > 0.3),
+          shareOf(values, /__|[A-Z]=|:\\|\\[A-Za-z]|\.(exe|dll)|^[A-Z]+_[A-Z_]+$|\ufffd/) > 0.3),
       hint: LABEL_ROLES.find(([, pattern]) => pattern.test(heading))?.[0],
     };
   });

@@ -4,8 +4,10 @@ import type { Candidate } from './candidates.ts';
 import { mayBeMisread } from './doubts/index.ts';
 import { type Facts, factsOf } from './facts.ts';
 
-/** A rival within this many bits, or one chance in 64, has to be shown. */
-export const CLEAR_LEAD_BITS = 6;
+/** A rival with other roles within this many bits, or about one chance in 80, has to be shown. */
+export const CLEAR_LEAD_BITS = 6.3;
+/** Junk can be the same in every record, and then misleads the score by far more than chance would. */
+export const STRUCTURE_LEAD_BITS = 14;
 /** One record offers so little evidence of its byte order that only a large lead settles it. */
 export const LONE_RECORD_LEAD_BITS = 20;
 
@@ -51,6 +53,14 @@ function isUnlikeAPhonebook({ fit, layout }: Candidate, facts: Facts): boolean {
     names.length >= 12 && facts.variety * 4 <= names.length && facts.variety <= 8 && fit.live.length >= 12 && !isPeople;
   // An array's unused slots come after its entries, however many they are.
   const isLostInJunk = fit.junk.length > 2 * fit.live.length + 2 && (count < 3 || fit.live[2] !== fit.records[2]);
+  // Any file that has a word and four more bytes is one large record.
+  const isLoneBlob =
+    layout.framing.kind === 'fixed' &&
+    layout.framing.recordSize > 512 &&
+    count < 3 &&
+    signs < 3 &&
+    !isPeople &&
+    !hasEmails;
   const isSentence = !isBinary(layout) && count < 3 && layout.fields.length > 3 && digits < 5 && !hasEmails;
   return (
     fit.gain < (isBinary(layout) ? (signs < 3 ? 3 : 0) * fit.live.length - 24 : -16) ||
@@ -66,6 +76,7 @@ function isUnlikeAPhonebook({ fit, layout }: Candidate, facts: Facts): boolean {
     (facts.reachShare < 0.5 && !(phone?.isNumber && signs >= 1)) ||
     facts.faultShare > 0.4 ||
     (!isFixed && facts.skippedShare > 0.5) ||
+    isLoneBlob ||
     isFewLabels ||
     isSentence ||
     (!hasEmails && digits < 3) ||

@@ -17,6 +17,8 @@ const ECHO_CHANCES = [0.4, 0.55, 0.7, 0.8, 0.85, 0.9];
 export function junkChances(bytes: Uint8Array, from: number, to: number, starts: number[], size: number): Float32Array {
   const chances = new Float32Array(to - from);
   const lastSeen = new Map<number, number>();
+  const hits = [0.2, 1, 0.5, 2];
+  const tries = hits.map(() => 16);
   let [run, echo, echoed, recent] = [0, -1, 0, 0];
   for (let at = from; at < to; at++) {
     const byte = bytes[at] ?? NUL;
@@ -25,6 +27,16 @@ export function junkChances(bytes: Uint8Array, from: number, to: number, starts:
     else if (echo >= 0) {
       const trust = ECHO_CHANCES[Math.min(echoed, ECHO_CHANCES.length - 1)] ?? 0;
       chance = (1 - trust) * chance + (bytes[echo] === byte ? trust : 0);
+    }
+    // A 64-bit stack is full of addresses that are much like the one before.
+    const wordBefore = bytes[at - 8] ?? NUL;
+    if (wordBefore !== NUL && at - 8 >= from) {
+      const state =
+        Number(bytes[at - 1] === bytes[at - 9]) + 2 * Number(bytes[at - 7] === NUL && bytes[at - 6] === NUL);
+      const trust = hits[state]! / tries[state]!;
+      chance = (1 - trust) * chance + (byte === wordBefore ? trust : 0);
+      hits[state]! += byte === wordBefore ? trust / chance : 0;
+      tries[state]!++;
     }
     chances[at - from] = chance;
     run = byte === bytes[at - 1] ? run + 1 : 0;

@@ -21,7 +21,7 @@ const FILL_BYTES = [NUL, 0xcc, 0xcd, 0x20, 0xfe, 0xff];
 const LEAST_SHARED = 0.3;
 const MOST_BLANKS_PASSED = 4;
 
-export interface Slot {
+interface Slot {
   start: number;
   /** The record that was in the same memory before, if one seems to have been. */
   earlier?: Uint8Array;

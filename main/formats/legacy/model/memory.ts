@@ -6,7 +6,7 @@ import { mix } from './word-bits.ts';
 const NOVELTY = 3;
 
 /** The bits for something that can be described in two ways. */
-export const eitherBits = (a: number, b: number): number =>
+const eitherBits = (a: number, b: number): number =>
   Math.min(a, b) - (Math.abs(a - b) < 12 ? Math.log2(1 + Math.exp(-Math.LN2 * Math.abs(a - b))) : 0);
 
 /** Two ways to describe a value, each trusted as far as it has served. The second may not be open. */

@@ -48,6 +48,10 @@ function idleBits(value: number): number {
   return bits;
 }
 
+/** A flag that is always set, right after a 32-bit number, makes it look like a 64-bit one. */
+export const endsInFlag = (values: number[]): boolean =>
+  values.length > 0 && values.every((value) => Math.floor(value / 2 ** 32) === 1);
+
 /** Typed by running a finger along the keys. */
 export const isIdle = (value: number): boolean => value >= 100 && idleBits(value) < 6 + 2.3 * (digitCount(value) - 1);
 

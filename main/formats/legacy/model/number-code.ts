@@ -4,7 +4,7 @@ import type { Cell } from '../decode/record.ts';
 import { isStackAddress } from '../decode/std-string.ts';
 import { choiceBits, type ColumnCode } from './column.ts';
 import { Either, Repeats } from './memory.ts';
-import { figureBits, floatBits, isOverflow, phoneNumberBits, pointerBits } from './number-bits.ts';
+import { endsInFlag, figureBits, floatBits, isOverflow, phoneNumberBits, pointerBits } from './number-bits.ts';
 import { mix } from './word-bits.ts';
 
 const RECENT = 4;
@@ -104,8 +104,6 @@ export function numberCode(bytes: Uint8Array, cells: Cell[], type: FieldType, li
     cells.map(({ state }, row) => rows[row]?.[kind] ?? (state === 'empty' ? 0 : Infinity));
   const { earlier: values } = coder;
   const isConstant = values.length > 1 && values.every((value) => value === values[0] && value !== 1);
-  // A flag that is always set, right after a 32-bit number, makes it look like a 64-bit one.
-  const endsInFlag = values.length > 0 && values.every((value) => Math.floor(value / 2 ** 32) === 1);
   const spellsWords = cells.every(({ start, end }) =>
     bytes.subarray(Math.max(start, end - 4), end + 1).every((byte) => byte >= 0x40),
   );
@@ -114,7 +112,7 @@ export function numberCode(bytes: Uint8Array, cells: Cell[], type: FieldType, li
     others: [1, 2, 3].map(asKind),
     sharedBits:
       choiceBits(cells.filter(({ state }) => state === 'empty').length, cells.length) +
-      (isConstant || endsInFlag ? CONSTANT_BITS : 0) +
+      (isConstant || endsInFlag(values) ? CONSTANT_BITS : 0) +
       (spellsWords ? SPELLING_BITS * cells.length : 0),
     hashes: cells.map(({ number }) => mix(mix(1, number | 0), (number / 2 ** 32) | 0)),
   };

@@ -38,7 +38,7 @@ export function savingsOf(leftovers: Leftovers, cells: Cell[], type: FieldType, 
     for (let index = 0; index < bits.length; index++) {
       const first = firsts[index]!;
       // Junk recurs too, so a value that looked like junk the first time earns nothing by coming again.
-      const isJunk = first < index && bits[first]! > asJunk[first]! + JUNK_MARGIN_BITS;
+      const isJunk = first < index && bits[first]! > Math.max(asJunk[first]!, held[first]!) + JUNK_MARGIN_BITS;
       const gain = Math.min(held[index]! - bits[index]!, isJunk ? 0 : Infinity);
       const escape = ESCAPE_BITS[Math.min(escapes, ESCAPE_BITS.length - 1)]!;
       if (gain < -escape) escapes++;

@@ -104,7 +104,7 @@ export function textCode(bytes: Uint8Array, cells: Cell[], type: FieldType, litt
       if (endsInSpace || (cell.filled && cell.to - cell.from > 1 && type !== 'sized'))
         fullBits = Math.max(fullBits, isDigit(bytes[cell.to - 1]) && !endsInSpace ? FULL_BITS.digits : FULL_BITS.words);
     }
-    const cut = cell.filled && type === 'chars' ? cutWordBits(bytes, cell.to) : 0;
+    const cut = type === 'chars' && cell.state === 'text' && cell.to >= cell.end - 1 ? cutWordBits(bytes, cell.to) : 0;
     hashes.push(hash);
     words.push(bits.words + cut);
     phone.push(bits.phone + cut);

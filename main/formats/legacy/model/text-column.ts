@@ -166,7 +166,9 @@ export function cutWordBits(bytes: Uint8Array, end: number): number {
   const [last, next, afterNext] = [bytes[end - 1], bytes[end], bytes[end + 1]];
   if (isDigit(last) && isHouseNumber(bytes, end)) return MID_NUMBER_BITS / 3;
   if (isDigit(last))
-    return isDigit(next) || next === 0x2d || (next === SPACE && isDigit(afterNext)) ? MID_NUMBER_BITS : 0;
+    return isDigit(next) || next === 0x2d || (next === SPACE && (isDigit(afterNext) || isLetter(afterNext)))
+      ? MID_NUMBER_BITS
+      : 0;
   const goesOn = isLetter(afterNext) || afterNext === NUL || afterNext === SPACE;
   if (isHigh(last)) return isHigh(next) && (isHigh(afterNext) || goesOn) ? MID_WORD_BITS : 0;
   return goesOn && (isLower(next) || next === SPACE || (isUpper(last) && isUpper(next))) ? MID_WORD_BITS / 2 : 0;

@@ -33,6 +33,7 @@ const CASE_BITS = { lower: 1.5, title: 1.2, upper: 3, foreign: 2.5 };
 type Case = keyof typeof CASE_BITS;
 const GLUED_BITS = 8;
 const TWO_VALUES_BITS = 9;
+const FIRST_IDEOGRAPH = 0x2e80;
 const ECHO_REACH = 100;
 const MOST_DIGITS = 16;
 /** A number with spaces usually begins with a prefix. Without one, it is more often two numbers. */
@@ -75,7 +76,13 @@ function readWord(codes: ArrayLike<number>, from: number, to: number): Word {
   const length = to - from;
   const wordCase = high * 2 >= length ? 'foreign' : isLower(codes[from]) ? 'lower' : upper > 1 ? 'upper' : 'title';
   if (high > 0) {
-    const bits = codes instanceof Uint8Array ? textBits(codes, from, to).name : rarity + 2.5 + length * LETTER_BITS;
+    const bits =
+      codes instanceof Uint8Array
+        ? textBits(codes, from, to).name
+        : rarity +
+          2.5 +
+          length * LETTER_BITS +
+          (high < length && (codes[to - 1] ?? 0) >= FIRST_IDEOGRAPH ? GLUED_BITS : 0);
     const foreign: number[] = [];
     for (let at = from; at < to; at++) foreign.push(codes[at] ?? 0);
     return { hash, bits, case: wordCase, foreign };

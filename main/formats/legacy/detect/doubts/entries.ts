@@ -1,0 +1,52 @@
+import type { Layout } from '../../../../../shared/layout.ts';
+import type { Row } from '../../../../../shared/reading.ts';
+import { latin1 } from '../../decode/bytes.ts';
+import { isNameRole } from '../../decode/values.ts';
+import { isArrayType } from '../../model/layout-bits.ts';
+import { cutWordBits } from '../../model/text-column.ts';
+import type { Fit } from '../score.ts';
+import type { Traits } from '../traits.ts';
+
+/* A reading of fixed records is not certain while it leaves out what may be an entry's, or takes in what may be junk. */
+
+const PLAIN_NAME = /^[\p{L}\p{M}][\p{L}\p{M}\d .,'’&()・-]+$/u;
+/** Two texts run together, a stray letter before a word, or a first word without its beginning. */
+const MISCUT = /\p{Ll}{3}\p{Lu}| \p{L}{3,}\d|[\p{sc=Han}\p{sc=Hangul}]{7}|\p{Lu}{2}\p{Ll}{2}|^\p{Ll}{4,} \p{Lu}/u;
+const SCRIPTS = [/\p{sc=Latin}/u, /[^\P{L}\p{sc=Latin}]/u];
+const SMALLEST_ARRAY = 7;
+
+/** A word goes on past the end of its array, or the array is smaller than any programmer would make it. */
+export function isCutShort({ layout, live, sample }: Fit, { index, field }: Traits): boolean {
+  if (layout.framing.kind !== 'fixed') return false;
+  if (field.type === 'chars' && !field.name && field.size < SMALLEST_ARRAY) return true;
+  return live.some(
+    ({ cells: { [index]: cell } }) =>
+      cell?.state === 'text' && cell.to >= cell.end - 1 && cutWordBits(sample.source.bytes, cell.to) > 0,
+  );
+}
+
+/** A record is taken for junk, though it has a name and stands among the entries, or is spelt like one beside them. */
+export function skipsLikelyEntry({ live, junk, sample }: Fit, { index }: Traits): boolean {
+  const [first = 0, last = 0] = [live[0]?.start, live.at(-1)?.end];
+  return junk.some(({ start, end, cells }) => {
+    const cell = cells[index];
+    if (cell?.state !== 'text' || end < first || start > last) return false;
+    const text = latin1(sample.source.bytes, cell.from, cell.to);
+    return start > first && end < last ? text.length >= 4 : /^[A-Za-z ]{3,}$/.test(text);
+  });
+}
+
+/** Junk now and then spells a letter or two, and an array that is full runs on into whatever follows it. */
+export function keepsLikelyJunk(layout: Layout, rows: Row[]): boolean {
+  const inArrays = layout.fields.some(({ role, type }) => isNameRole(role) && isArrayType(type));
+  if (layout.framing.kind !== 'fixed' || !inArrays) return false;
+  const entries = rows.filter(({ status, entry }) => status !== 'skipped' && entry.name).map(({ entry }) => entry);
+  const hasUnusedSlots = entries.length < rows.length;
+  return entries.some(
+    ({ name, phones, emails }) =>
+      !PLAIN_NAME.test(name) ||
+      MISCUT.test(name) ||
+      (name.length <= 4 && phones.length + emails.length === 0 && (hasUnusedSlots || /[^ -~]/.test(name))) ||
+      name.split(' ').some((word) => SCRIPTS.every((script) => script.test(word))),
+  );
+}

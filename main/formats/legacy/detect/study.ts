@@ -1,0 +1,141 @@
+import type { Layout, LayoutField } from '../../../../shared/layout.ts';
+import { LIMITS } from '../../../../shared/limits.ts';
+import { isRepeatedByte, latin1 } from '../decode/bytes.ts';
+import { isArrayType } from '../model/layout-bits.ts';
+import { EVERY_HABIT, MIXED } from '../model/leftovers.ts';
+import { marginsFor } from './margins.ts';
+import { numberOptions } from './number-options.ts';
+import type { Sample } from './sample.ts';
+import { FIRST_SLOTS, type Fit, fitOf } from './score.ts';
+import { divide } from './segment.ts';
+import { type FieldOption, Table } from './table.ts';
+import { narrowTextOptions, orderedTextOptions } from './text-options.ts';
+
+/** Records this small may be nothing but a pointer and a number. */
+export const BARE_RECORD = 24;
+
+const NEAR_RECORDS = 16;
+const GLANCED_RECORDS = 6;
+const FAR_RECORDS = 8;
+const TABLE_BYTES = 4096;
+const MOST_RIVALS = 12;
+const IDLE_BITS = 12;
+
+/** Where distinct records start: in the window, and a few from all over the file. */
+function pickRecords(sample: Sample, size: number, headerSize: number, near: number): number[] {
+  const { bytes } = sample.source;
+  const chosen = new Map<string, number>();
+  const most = Math.max(3, Math.min(near, Math.floor(TABLE_BYTES / size)));
+  const take = (start: number): void => {
+    if (start + size > bytes.length || isRepeatedByte(bytes, start, start + size)) return;
+    const content = latin1(bytes, start, start + size);
+    if (!chosen.has(content)) chosen.set(content, start);
+  };
+  let start = headerSize + Math.max(0, Math.ceil((sample.from - headerSize) / size)) * size;
+  for (; start < sample.to && chosen.size < most; start += size) take(start);
+  const left = Math.floor((bytes.length - start) / size);
+  const far = Math.min(left, FAR_RECORDS, near < NEAR_RECORDS ? 1 : most >> 1);
+  for (let index = 1; index <= far; index++) take(start + (Math.floor((left * index) / far) - 1) * size);
+  return [...chosen.values()];
+}
+
+/** The fields found for one record size and header. */
+export interface Study {
+  size: number;
+  fit: Fit;
+  table: Table;
+  options: FieldOption[];
+}
+
+/** Finds the fields of fixed records, given their size. */
+export class Studier {
+  private readonly tables = new Map<string, { table: Table; narrow: FieldOption[] }>();
+
+  constructor(private readonly sample: Sample) {}
+
+  frames(size: number): Layout[] {
+    return marginsFor(this.sample, size).map((margins) => ({
+      ...this.sample.base,
+      ...margins,
+      framing: { kind: 'fixed', recordSize: size },
+    }));
+  }
+
+  /** By text alone, which is quick and enough to rank record sizes. */
+  glance(frame: Layout, size: number): Study {
+    const starts = pickRecords(this.sample, size, frame.headerSize, GLANCED_RECORDS);
+    return this.fieldsOn(starts, frame, size, size <= BARE_RECORD);
+  }
+
+  /** In full; then again without the records that prove to be junk, as they blur the columns. */
+  study(frame: Layout, size: number): Study {
+    const starts = pickRecords(this.sample, size, frame.headerSize, NEAR_RECORDS);
+    const on = (chosen: number[]): Study => this.fieldsOn(chosen, frame, size, true);
+    const refined = (rough: Study): Study => {
+      const live = rough.fit.live.slice(0, NEAR_RECORDS).map(({ start }) => start);
+      if (live.length === 0 || rough.fit.junk.length === 0) return rough;
+      const again = on(live);
+      return again.fit.bits < rough.fit.bits ? again : { ...again, fit: rough.fit };
+    };
+    const first = refined(on(starts));
+    // Where most slots hold junk, the entries are in the first few.
+    if (first.fit.junk.length < first.fit.live.length || starts.length <= FIRST_SLOTS) return first;
+    const second = refined(on(starts.slice(0, FIRST_SLOTS)));
+    return second.fit.bits < first.fit.bits ? second : first;
+  }
+
+  /** The best division and those close behind it, so that a close call is seen to be one. */
+  withRivals({ fit, table, options }: Study): Fit[] {
+    // The table's evidence counts as it will in the window.
+    const weight = Math.min(1, fit.live.length / table.starts.length / this.sample.caution) || 1;
+    const divisions = divide(table, options, { most: MOST_RIVALS, weight });
+    return [fit, ...divisions.map(({ fields }) => this.fitWith(fit.layout, fields))];
+  }
+
+  private fitWith(frame: Layout, fields: LayoutField[]): Fit {
+    const fit = fitOf(this.sample, { ...frame, fields: fields.slice(0, LIMITS.legacyFields) });
+    const paying = withoutIdleNumbers(fit);
+    if (paying.length === fit.layout.fields.length) return fit;
+    const leaner = fitOf(this.sample, { ...frame, fields: paying });
+    return leaner.bits < fit.bits ? leaner : fit;
+  }
+
+  private fieldsOn(starts: number[], frame: Layout, size: number, withNumbers: boolean): Study {
+    const key = `${size} ${starts.join()}`;
+    let known = this.tables.get(key);
+    if (!known) {
+      const table = new Table(this.sample.source.bytes, starts, size);
+      this.tables.set(key, (known = { table, narrow: narrowTextOptions(table) }));
+    }
+    const little = frame.byteOrder === 'little';
+    const numbers = withNumbers ? numberOptions(known.table, little) : [];
+    const ordered = orderedTextOptions(known.table, little);
+    // A program keeps to one width of text, and noise easily passes for Chinese in UTF-16.
+    const bestOf = (options: FieldOption[]): number => options.reduce((most, { gain }) => Math.max(most, gain), 0);
+    const isWide = ({ type }: FieldOption): boolean => type === 'wide' || type === 'wide32';
+    const mayBeWide = bestOf(ordered.filter(isWide)) > bestOf(known.narrow) / 2;
+    const options = [...known.narrow, ...ordered.filter((option) => mayBeWide || !isWide(option)), ...numbers];
+    const { table } = known;
+    return {
+      size,
+      table,
+      options,
+      fit: this.fitWith(
+        frame,
+        divide(table, options, { habits: withNumbers ? EVERY_HABIT : [MIXED] })[0]?.fields ?? [],
+      ),
+    };
+  }
+}
+
+/** A number that paid its way on a few records may not in the whole window. Its bytes go back to the array before it. */
+function withoutIdleNumbers({ layout, savings }: Fit): LayoutField[] {
+  const fields: LayoutField[] = [];
+  layout.fields.forEach((field, index) => {
+    const before = fields.at(-1);
+    const isIdle = field.role === 'ignore' && (savings[index] ?? 0) < IDLE_BITS;
+    if (!isIdle || !before || !isArrayType(before.type)) fields.push({ ...field });
+    else before.size = (layout.fields[index + 1]?.offset ?? field.offset + field.size) - before.offset;
+  });
+  return fields;
+}
