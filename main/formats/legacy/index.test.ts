@@ -90,6 +90,11 @@ describe('detection', () => {
     expect(readings.map(listed)).toEqual([LISTED.toSpliced(2, 1), LISTED]);
   });
 
+  it('offers a lone number in both byte orders, before any other reading', () => {
+    const { certain, readings } = inspectLegacy(join(int(258, 4, false), chars('hello', 12)), {});
+    expect([certain, ...readings.slice(0, 2).flatMap(listed)]).toEqual([false, 'hello: 258', 'hello: 33619968']);
+  });
+
   it('sets aside what lies past the count', () => {
     const rows = [...(inspectLegacy(join(int(4), plain, Buffer.alloc(24 * 5)), {}).readings[0]?.rows() ?? [])];
     expect(rows.map(({ status }) => status)).toEqual(['ok', 'ok', 'ok', 'ok', 'skipped']);

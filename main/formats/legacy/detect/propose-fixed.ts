@@ -1,7 +1,7 @@
 import { isNumberType } from '../model/column.ts';
 import { likelyRecordSizes, SMALLEST_RECORD } from './record-sizes.ts';
 import type { Sample } from './sample.ts';
-import type { Fit } from './score.ts';
+import { type Fit, fitOf } from './score.ts';
 import { BARE_RECORD, Studier, type Study } from './study.ts';
 
 const SIZES_STUDIED = 3;
@@ -91,5 +91,14 @@ export function proposeFixed(sample: Sample): Fit[] {
   const bestAtAGlance = all.find(({ size }) => size === glances.all[0]?.size);
   const isClose = (study: Study, rank: number): boolean =>
     study === bestAtAGlance || (rank < MOST_WITH_RIVALS && study.fit.bits < (all[0]?.fit.bits ?? 0) + CLOSE_BITS);
-  return all.flatMap((each, rank) => (isClose(each, rank) ? studier.withRivals(each) : [each.fit])).concat(leader.fit);
+  // A lone number may be round in the other byte order, and is then not found there.
+  const flips = all
+    .slice(0, 1)
+    .filter(({ fit }) => fit.live.length === 1)
+    .map(({ fit: { layout } }) =>
+      fitOf(sample, { ...layout, byteOrder: layout.byteOrder === 'big' ? 'little' : 'big' }, true),
+    );
+  return all
+    .flatMap((each, rank) => (isClose(each, rank) ? studier.withRivals(each) : [each.fit]))
+    .concat(leader.fit, flips);
 }

@@ -34,15 +34,19 @@ export function weigh(candidates: Candidate[]): Finding | undefined {
   const reach = top.fit.live.length < 8 ? SHOWN_BITS : isBinary(top.layout) ? CLEAR_LEAD_BITS / 2 : CLEAR_LEAD_BITS;
   const near = candidates.filter(({ bits }) => bits < top.bits + reach).slice(0, MOST_TRIED);
   const best = near.find((candidate) => standingOf(candidate, sampleRows(candidate)) !== 'implausible') ?? top;
-  const others = candidates.filter((candidate) => candidate !== best);
   const { sample, live } = best.fit;
+  const flipsLoneRecord = ({ layout }: Candidate): boolean =>
+    live.length === 1 && layout.byteOrder !== best.layout.byteOrder && isFlipOf(layout, best.layout);
+  // One record in the other byte order comes next, as it is the rival that a person can tell at a glance.
+  const others = candidates
+    .filter((candidate) => candidate !== best)
+    .sort((a, b) => Number(flipsLoneRecord(b)) - Number(flipsLoneRecord(a)));
   const seesAll = sample.to === sample.source.bytes.length;
   const rows = sampleRows(best);
   let standing = standingOf(best, rows);
   const shown = [{ layout: best.layout, outcome: outcomeOf(rows) }];
   for (const rival of others) {
-    const isLoneFlip =
-      live.length === 1 && rival.layout.byteOrder !== best.layout.byteOrder && isFlipOf(rival.layout, best.layout);
+    const isLoneFlip = flipsLoneRecord(rival);
     const lead = rival.bits - best.bits;
     if (lead > (isLoneFlip ? LONE_RECORD_LEAD_BITS : SHOWN_BITS) || shown.length > MOST_RIVALS) continue;
     const rivalRows = sampleRows({ ...rival, layout: { ...rival.layout, encoding: best.layout.encoding } });
