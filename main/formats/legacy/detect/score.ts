@@ -23,12 +23,12 @@ export interface Fit extends Omit<Description, 'bits'> {
   structureBits: number;
   /** With an estimate for the roles. */
   bits: number;
-  /** What the fields save over having none. */
+  /** Roughly what the fields save over having none. */
   gain: number;
   /** How many names and numbers look like neither. */
   oddEntries: number;
+  /** How well each field suits each kind of value. */
   columns: Gains[];
-
   records: RawRecord[];
   /** Without repeats. */
   live: RawRecord[];

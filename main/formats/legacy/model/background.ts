@@ -1,8 +1,8 @@
 import { isDigit, isLetter, isLower, isUpper, NUL, SPACE } from '../decode/bytes.ts';
 
 /*
- * The rival of every field: bytes that are only padding and leftover memory, with scraps of text in it.
- * A field earns its place by describing its bytes in fewer bits than this does.
+ * A rough price for bytes that are only padding and leftover memory, with scraps of text in it. Against it, a column is
+ * tried as names, addresses, emails and numbers, to find its role. Layouts are ranked with leftovers.ts instead.
  */
 
 function chance(before: number, byte: number, inRun: boolean): number {
