@@ -29,13 +29,12 @@ export function livenessInPlace(bytes: Uint8Array, layout: Layout, record: RawRe
     record.cells
       .filter(({ state }, index) => state === 'text' && test(fields[index]?.role ?? ''))
       .map(({ from, to, unit }) => latin1(bytes, from, to).replaceAll(unit > 1 ? '\0' : '', ''));
+  if (own !== 'junk' && own !== 'live') return own;
+  const name = textsWith(isNameRole).join(' ');
   if (own === 'junk') {
-    const name = textsWith(isNameRole).join(' ');
     const isNamed = LONG_WORDS.test(name) || (name.length >= 4 && resemblesPrevious(bytes, record));
     return isNamed && neighbour(-1) === 'live' && neighbour(1) === 'live' ? 'live' : own;
   }
-  if (own !== 'live') return own;
-  const name = textsWith(isNameRole).join(' ');
   if (name.length > LONGEST_CHANCE_NAME || PLAIN_WORDS.test(name)) return own;
   if (textsWith((role) => role === 'phone' || role === 'email').some((text) => REACHABLE.test(text))) return own;
   const isUnused = (state: Liveness | undefined): boolean => state === 'junk' || state === 'nameless';

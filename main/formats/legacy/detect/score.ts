@@ -119,11 +119,11 @@ export function fitOf(sample: Sample, proposal: Layout, keepRoles = false): Fit 
     });
   const cautionFor = (chosen: RawRecord[]): number => Math.max(sample.caution, chosen.length / FULL_WEIGHT_RECORDS);
   let columns = gainsOn(telling);
-  const statesBy = (chosen: RawRecord[]): Map<RawRecord, Liveness> => {
-    const first = keepRoles ? proposal : firstGuess(proposal, gainsOn(chosen), cautionFor(chosen)).layout;
+  const statesBy = (chosen: RawRecord[], gains = gainsOn(chosen)): Map<RawRecord, Liveness> => {
+    const first = keepRoles ? proposal : firstGuess(proposal, gains, cautionFor(chosen)).layout;
     return new Map(telling.map((record) => [record, liveness(bytes, first, record)]));
   };
-  let states = statesBy(telling);
+  let states = statesBy(telling, columns);
   // Where most slots hold junk, it blurs the columns, and the entries are in the first few.
   const isMostlyJunk = [...states.values()].filter((state) => state === 'live').length * 2 < telling.length;
   if (isFixed && isMostlyJunk && telling.length > FIRST_SLOTS) states = statesBy(telling.slice(0, FIRST_SLOTS));

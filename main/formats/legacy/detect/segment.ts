@@ -4,7 +4,7 @@ import { fixedFieldBits, gapBits, isArrayType, needlessGapBits, WIDE_GAP_BITS } 
 import { EVERY_HABIT, HABIT_BITS } from '../model/leftovers.ts';
 import { mix } from '../model/word-bits.ts';
 import { BEAM_BITS, type Path, Paths } from './paths.ts';
-import { type FieldOption, LEAST_GAIN, type Table } from './table.ts';
+import { type FieldOption, LEAST_GAIN, LEAST_PHONE_GAIN, type Table } from './table.ts';
 
 /** A phonebook without numbers is unusual, so a number need not pay its own way. */
 export const NO_PHONE_BITS = 24;
@@ -32,7 +32,9 @@ function segment(options: FieldOption[], recordSize: number, habit: number, weig
   const phoneGainOf = ({ savings }: FieldOption): number => weight * (savings.phone[habit] ?? 0);
   const isPhone = (option: FieldOption): boolean => phoneGainOf(option) > gainOf(option) - NO_PHONE_BITS;
   const useful = options.filter(
-    (option) => gainOf(option) >= LEAST_GAIN || (isPhone(option) && phoneGainOf(option) > (option.mayGrow ? 0 : -20)),
+    (option) =>
+      gainOf(option) >= LEAST_GAIN ||
+      (isPhone(option) && phoneGainOf(option) > (option.mayGrow ? 0 : LEAST_PHONE_GAIN)),
   );
   const worth = (option: FieldOption): number =>
     gainOf(option) + (isPhone(option) && isNumberType(option.type) ? NO_PHONE_BITS : 0);
@@ -117,7 +119,8 @@ function segment(options: FieldOption[], recordSize: number, habit: number, weig
   });
 }
 
-/** The best division under each habit, and up to `most` that come close to the very best. Best first.
+/**
+ * The best division under each habit, and up to `most` that come close to the very best. Best first.
  * `weight` is what the table's evidence counts for against the cost of the fields.
  */
 export function divide(

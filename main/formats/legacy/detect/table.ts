@@ -24,7 +24,7 @@ const MOST_SCORED_BYTES = 600_000;
 /** Scoring a cell at all costs as much as this many of its bytes. */
 const CELL_COST = 16;
 export const LEAST_GAIN = 5;
-const LEAST_PHONE_GAIN = -20;
+export const LEAST_PHONE_GAIN = -20;
 
 /** Records of one size laid end to end, on which fields can be tried. */
 export class Table {

@@ -1,4 +1,5 @@
 import { isDigit, isLetter, isLower, isUpper, NUL, SPACE } from '../decode/bytes.ts';
+import { Trust } from './trust.ts';
 
 /*
  * A rough price for bytes that are only padding and leftover memory, with scraps of text in it. Against it, a column is
@@ -77,8 +78,7 @@ export class Background {
     this.totals = new Float64Array(to - from + 1);
     let [total, matched] = [0, 0];
     // How far copying can be trusted is learnt on the way, apart for NULs and by how many bytes have just matched.
-    const hits = [0.3, 0.2, 1.2, 0.6, 2.6, 1.2];
-    const tries = hits.map(() => 4);
+    const trust = new Trust([0.3, 0.2, 1.2, 0.6, 2.6, 1.2], 4, MOST_TRUST);
     for (let at = from; at < to; at++) {
       const key = context(bytes, at);
       const stride = strideAt(at);
@@ -88,14 +88,8 @@ export class Background {
       if (stride > 0 && at - stride >= from) {
         const matches = bytes[at] === bytes[at - stride];
         const state = 2 * Math.min(matched, 2) + (bytes[at - stride] === NUL ? 1 : 0);
-        const trust = Math.min(MOST_TRUST, (hits[state] ?? 0) / (tries[state] ?? 1));
-        const likelihood = (matches ? trust : 0) + ((1 - trust) * (CHANCES[key] ?? 0)) / (1 << surprise);
-        cost = -Math.log2(likelihood);
         // A byte that was all but certain anyway teaches nothing.
-        if (bits > 1 || !matches) {
-          hits[state] = (hits[state] ?? 0) + (matches ? trust / likelihood : 0);
-          tries[state] = (tries[state] ?? 0) + 1;
-        }
+        cost = -Math.log2(trust.chance(state, matches, (CHANCES[key] ?? 0) / (1 << surprise), bits > 1 || !matches));
         matched = !matches ? 0 : bits > 1 ? matched + 1 : matched;
       }
       this.totals[at - from + 1] = total += cost;

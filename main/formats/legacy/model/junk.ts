@@ -1,6 +1,7 @@
 import { NUL, readUnsigned } from '../decode/bytes.ts';
 import { byteChance } from './background.ts';
 import { pointerBits } from './number-bits.ts';
+import { Trust } from './trust.ts';
 
 /* Memory that the program never wrote, with no other record to go by: scraps of text, addresses and noise. */
 
@@ -17,8 +18,7 @@ const ECHO_CHANCES = [0.4, 0.55, 0.7, 0.8, 0.85, 0.9];
 export function junkChances(bytes: Uint8Array, from: number, to: number, starts: number[], size: number): Float32Array {
   const chances = new Float32Array(to - from);
   const lastSeen = new Map<number, number>();
-  const hits = [0.2, 1, 0.5, 2];
-  const tries = hits.map(() => 16);
+  const inWordBefore = new Trust([0.2, 1, 0.5, 2], 16);
   let [run, echo, echoed, recent] = [0, -1, 0, 0];
   for (let at = from; at < to; at++) {
     const byte = bytes[at] ?? NUL;
@@ -33,10 +33,7 @@ export function junkChances(bytes: Uint8Array, from: number, to: number, starts:
     if (wordBefore !== NUL && at - 8 >= from) {
       const state =
         Number(bytes[at - 1] === bytes[at - 9]) + 2 * Number(bytes[at - 7] === NUL && bytes[at - 6] === NUL);
-      const trust = hits[state]! / tries[state]!;
-      chance = (1 - trust) * chance + (byte === wordBefore ? trust : 0);
-      hits[state]! += byte === wordBefore ? trust / chance : 0;
-      tries[state]!++;
+      chance = inWordBefore.chance(state, byte === wordBefore, chance);
     }
     chances[at - from] = chance;
     run = byte === bytes[at - 1] ? run + 1 : 0;

@@ -1,5 +1,6 @@
 import { isRepeatedByte, NUL } from '../decode/bytes.ts';
 import { junkChances } from './junk.ts';
+import { Trust } from './trust.ts';
 
 /*
  * What the bytes outside the fields cost. A program has one habit with its memory, so these bytes are priced under each
@@ -56,8 +57,8 @@ export class Leftovers {
     readonly bytes: Uint8Array,
     private readonly from: number,
     private readonly to: number,
-    slots: Slot[] = [],
-    size = 0,
+    slots: Slot[],
+    size: number,
   ) {
     const starts = slots.map(({ start }) => start);
     const junk = junkChances(bytes, from, to, starts, size);
@@ -98,8 +99,7 @@ export class Leftovers {
 
 /** Learns how far the record before can be trusted, by whether it was right just before here and the last time here. */
 class Reuse {
-  private readonly hits = [0.1, 0.4, 0.4, 1.7, 0.1, 0.4, 0.4, 1.7];
-  private readonly tries = this.hits.map(() => 2);
+  private readonly trust = new Trust([0.1, 0.4, 0.4, 1.7, 0.1, 0.4, 0.4, 1.7], 2, 1 - LAPSE_CHANCE);
   private readonly wasRight: Uint8Array;
 
   constructor(size: number) {
@@ -108,11 +108,7 @@ class Reuse {
 
   bits(offset: number, byte: number, earlier: number, chance: number): number {
     const state = (earlier === NUL ? 4 : 0) + 2 * (this.wasRight[offset] ?? 0) + (this.wasRight[offset - 1] ?? 0);
-    const trust = Math.min(1 - LAPSE_CHANCE, this.hits[state]! / this.tries[state]!);
-    const likelihood = (byte === earlier ? trust : 0) + (1 - trust) * chance;
-    this.hits[state]! += byte === earlier ? trust / likelihood : 0;
-    this.tries[state]!++;
     this.wasRight[offset] = Number(byte === earlier);
-    return -Math.log2(likelihood);
+    return -Math.log2(this.trust.chance(state, byte === earlier, chance));
   }
 }

@@ -29,9 +29,9 @@ export function savingsOf(leftovers: Leftovers, cells: Cell[], type: FieldType, 
   const savings: Savings = { best: [], phone: [], key: code.hashes.reduce(mix, 0) };
   const held = new Float64Array(cells.length);
   const firsts = code.hashes.map((hash) => code.hashes.indexOf(hash));
-  const asJunk = cells.map(
-    ({ usedFrom, usedTo, tail, end }) => leftovers.bits(FRESH, usedFrom, usedTo) + leftovers.bits(FRESH, tail, end),
-  );
+  const heldBits = (habit: number, { usedFrom, usedTo, tail, end }: Cell): number =>
+    leftovers.bits(habit, usedFrom, usedTo) + (tail < end ? leftovers.bits(habit, tail, end) : 0);
+  const asJunk = cells.map((cell) => heldBits(FRESH, cell));
   const savedAs = (bits: number[]): number => {
     let saved = -code.sharedBits;
     let escapes = 0;
@@ -47,10 +47,7 @@ export function savingsOf(leftovers: Leftovers, cells: Cell[], type: FieldType, 
     return saved;
   };
   for (let habit = 0; habit < HABITS.length; habit++) {
-    for (let index = 0; index < cells.length; index++) {
-      const { usedFrom, usedTo, tail, end } = cells[index]!;
-      held[index] = leftovers.bits(habit, usedFrom, usedTo) + (tail < end ? leftovers.bits(habit, tail, end) : 0);
-    }
+    for (let index = 0; index < cells.length; index++) held[index] = heldBits(habit, cells[index]!);
     for (const { index, from, to, bits } of addresses)
       held[index]! += Math.max(0, leftovers.bits(habit, from, to) - bits);
     const phone = savedAs(code.phone);

@@ -4,11 +4,10 @@ import type { Cell } from '../decode/record.ts';
 import { choiceBits, type ColumnCode } from './column.ts';
 import { IDLE_DIGITS_BITS, idleDigitBits } from './digits.ts';
 import { DigitPlaces, Repeats, Spelling } from './memory.ts';
-import { cutWordBits, isFromEnvironment } from './text-column.ts';
+import { cutWordBits, isFromEnvironment, LONGEST_SCORED_TEXT } from './text-column.ts';
 import { LETTER_BITS, partsOf, type TextParts } from './text-parts.ts';
 import { mix } from './word-bits.ts';
 
-const LONGEST_TEXT = 2000;
 const LOST_BITS = 7;
 /** For an array with no room for a NUL. Ten digits often fill theirs, but words seldom do. */
 const FULL_BITS = { digits: 2, words: 4 };
@@ -95,7 +94,7 @@ export function textCode(bytes: Uint8Array, cells: Cell[], type: FieldType, litt
     let hash = cell.state === 'lost' ? -1 : 0;
     if (cell.state === 'empty') [empty, bits] = [empty + 1, { words: 0, phone: 0 }];
     else if (cell.state === 'lost') [lost, bits] = [lost + 1, coder.takeLost(bytes, cell)];
-    else if (cell.state === 'text' && cell.to - cell.from <= LONGEST_TEXT && !isFromEnvironment(bytes, cell)) {
+    else if (cell.state === 'text' && cell.to - cell.from <= LONGEST_SCORED_TEXT && !isFromEnvironment(bytes, cell)) {
       const parts = partsOf(bytes, cell, little, type === 'text' || type === 'word');
       bits = coder.take(parts);
       hash = parts.hash;

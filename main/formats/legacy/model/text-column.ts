@@ -17,7 +17,7 @@ const CONSISTENCY_BITS = 4;
 /** Bytes that cost the background less than this are mostly a copy of the record before. */
 const NOVEL_BITS = 12;
 const CONSTANT_BITS = 6;
-const LONGEST_SCORED_TEXT = 2000;
+export const LONGEST_SCORED_TEXT = 2000;
 
 export function textGains(
   background: Background,
