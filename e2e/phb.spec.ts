@@ -27,6 +27,13 @@ test('list prints a table or JSON, whole or searched', ({ work }) => {
   );
 });
 
+test('columns line up again after a very long name', ({ work }) => {
+  const emails = [{ label: '', address: 'a@example.org' }];
+  work.book('Friends.phb', [person('A'.repeat(44), '555', { emails }), person('Bo', '+1 202 555 0101', { emails })]);
+  const [heading, ...rows] = phb(work, 'list', 'Friends.phb').stdout.trimEnd().split('\n');
+  expect(rows.map((row) => row.indexOf('a@'))).toEqual([heading.indexOf('Email'), heading.indexOf('Email')]);
+});
+
 test('control characters do not reach the terminal', ({ work }) => {
   const name = 'Ada\x1b]0;x\x07\x9b2J\u202e';
   work.book('Friends.phb', [person(name)]);

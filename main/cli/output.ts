@@ -74,7 +74,12 @@ export function* contactsAsTable(contacts: () => Iterable<Contact>): Generator<s
     if (++measured === 2000) break;
   }
   const line = (cells: string[]) => {
-    const padded = cells.map((cell, at) => cell + ' '.repeat(Math.max(0, widths[at]! - columnsTaken(cell))));
+    // A cell that is too wide takes the next one's spare room, so that later columns line up again.
+    let spare = 0;
+    const padded = cells.map((cell, at) => {
+      spare = Math.min(0, spare) + widths[at]! - columnsTaken(cell);
+      return cell + ' '.repeat(Math.max(0, spare));
+    });
     return `${padded.join('  ').trimEnd()}\n`;
   };
   yield line(heading);
