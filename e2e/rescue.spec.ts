@@ -172,3 +172,22 @@ test('a long read shows progress, and can be cancelled', async ({ work }) => {
   await expect(app.page.getByRole('progressbar')).toBeHidden();
   await expect(app.dialog).toBeHidden();
 });
+
+test('a row with a warning still shows its email', async ({ work }) => {
+  const records = [
+    ['Ada Quill', 2025550101, 'ada@example.org'],
+    ['Bruno Abara', 2147483647, 'bruno@example.org'],
+    ['Li Wei', 2025550104, 'li@example.com'],
+  ].map(([name, number, email]) => {
+    const record = Buffer.alloc(64);
+    record.write(name);
+    record.writeInt32LE(number, 20);
+    record.write(email, 24);
+    return record;
+  });
+  const app = await work.launch();
+  await app.answer(work.write('phone.dat', Buffer.concat(records)));
+  await app.button(/^Import…/).click();
+  await expect(cells(app, 4).nth(1).locator('span')).toHaveText([/too long for the old program/, 'bruno@example.org']);
+  await expect(cells(app, 4).getByText('bruno@example.org')).toBeInViewport({ ratio: 1 });
+});

@@ -90,7 +90,7 @@ export class PreviewTable extends Component {
   private row(row: PreviewRow, position: number, isCurrent: boolean) {
     const { shape, label } = STATUSES[row.status];
     const pick = () => (this.cursor = position);
-    const details = row.status === 'known' ? capitalised(label) : row.problems.join(' ') || row.rest;
+    const remark = row.status === 'known' ? capitalised(label) : row.problems.join(' ');
     return html`<div
       class="preview-row ${row.status}"
       role="row"
@@ -104,7 +104,10 @@ export class PreviewTable extends Component {
       >
       <span role="gridcell">${row.typedName === undefined ? html`<bdi>${row.name}</bdi>` : this.nameInput(row)}</span>
       <span role="gridcell" class="numbers">${row.numbers}</span>
-      <span role="gridcell" class="details" title=${details}><span>${details}</span></span>
+      <span role="gridcell" class="details" title=${[remark, row.rest].filter(Boolean).join('\n')}>
+        ${remark ? html`<span class="remark">${remark}</span>` : nothing}
+        ${row.rest ? html`<span>${row.rest}</span>` : nothing}
+      </span>
     </div>`;
   }
 
