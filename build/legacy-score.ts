@@ -1,13 +1,15 @@
-// Scores the layout detector on generated files: legacy-score [FIRST_SEED] [COUNT]
+// Scores the layout detector on generated files: legacy-score [--compiled] [FIRST_SEED] [COUNT]
 import { generateDump, type Outcome, outcomeOf } from '../main/formats/legacy/testing/generate.ts';
+import { compileDump } from '../main/formats/legacy/testing/write-compiled.ts';
 
 /** The detector is tuned on lower seeds only. */
-const HELD_OUT_SEED = 12_000_000;
+const HELD_OUT_SEED = 50_000_000;
 const LEAST_RIGHT_SHARE = 0.95;
 
-const [first = HELD_OUT_SEED, count = 1000] = process.argv.slice(2).map(Number);
+const isCompiled = process.argv[2] === '--compiled';
+const [first = HELD_OUT_SEED, count = 1000] = process.argv.slice(isCompiled ? 3 : 2).map(Number);
 if (!Number.isInteger(first) || !Number.isInteger(count) || count < 1) {
-  console.error('usage: legacy-score [FIRST_SEED] [COUNT]');
+  console.error('usage: legacy-score [--compiled] [FIRST_SEED] [COUNT]');
   process.exit(2);
 }
 
@@ -21,7 +23,7 @@ const emptyTally = (): Record<Outcome, number> => ({
 const all = emptyTally();
 const byFamily: Record<string, Record<Outcome, number>> = {};
 for (let seed = first; seed < first + count; seed++) {
-  const dump = generateDump(seed);
+  const dump = isCompiled ? compileDump(seed) : generateDump(seed);
   const outcome = outcomeOf(dump);
   all[outcome]++;
   (byFamily[dump.about.split(' ')[0] ?? ''] ??= emptyTally())[outcome]++;
@@ -33,4 +35,6 @@ console.table({ ...byFamily, all });
 console.log(
   `Seeds ${first} to ${first + count - 1}: ${right} of ${count} right, ${all['wrong, certain']} wrong and certain.`,
 );
-process.exitCode = right >= count * LEAST_RIGHT_SHARE && all['wrong, certain'] === 0 ? 0 : 1;
+// Compiled programs also write files of one or two records, for which no share is promised.
+const isEnough = isCompiled || right >= count * LEAST_RIGHT_SHARE;
+process.exitCode = isEnough && all['wrong, certain'] === 0 ? 0 : 1;

@@ -8,7 +8,7 @@ const NEEDS = {
   virtualDisplay: ['xvfb'],
   fonts: ['fonts-noto-core', 'fonts-noto-cjk', 'fonts-noto-color-emoji'],
   tests: ['poppler-utils', 'g++'],
-  compiler: ['g++'],
+  compiler: ['g++', 'g++-multilib'],
   benchmark: ['abook'],
   icons: ['librsvg2-bin'],
   installChecks: ['x11-utils', 'xdg-utils', 'libglib2.0-bin', 'desktop-file-utils', 'shared-mime-info'],

@@ -1,5 +1,4 @@
 // What each script in package.json does: `tsx build/tasks/main.ts TASK [ARGUMENTS]`.
-import { buildParts } from '../bundle/index.ts';
 import { renderIcons } from '../icons/render.ts';
 import { script } from '../run.ts';
 import { withDisplay, withVirtualDisplay } from '../setup/display.ts';
@@ -33,8 +32,7 @@ const TASKS: Record<string, (args: string[]) => Promise<void>> = {
     await withVirtualDisplay(() => tool('tsx', 'build/screenshots.ts', ...args));
   },
   async 'legacy-score'(args) {
-    await ensureSystemPackages('compiler');
-    await buildParts(['cli']);
+    if (args.includes('--compiled')) await ensureSystemPackages('compiler');
     await tool('tsx', 'build/legacy-score.ts', ...args);
   },
 };

@@ -11,7 +11,7 @@ interface Member {
   size: number;
 }
 
-const ARRAY_SIZES = [8, 10, 12, 15, 16, 20, 20, 21, 24, 25, 30, 30, 31, 32, 35, 40, 45, 50, 50, 60, 64, 80, 100];
+export const ARRAY_SIZES = [8, 10, 12, 15, 16, 20, 20, 21, 24, 25, 30, 30, 31, 32, 35, 40, 45, 50, 50, 60, 64, 80, 100];
 const ENVIRONMENT =
   'ALLUSERSPROFILE=C:\\ProgramData\0ComSpec=C:\\WINDOWS\\system32\\cmd.exe\0OS=Windows_NT\0Path=C:\\TDM-GCC\\bin;C:\\Program Files\\Common Files\0';
 
