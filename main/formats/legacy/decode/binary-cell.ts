@@ -54,7 +54,7 @@ export function readWide(bytes: Uint8Array, start: number, end: number, unit: 2 
   const cell = makeCell(to > start ? 'text' : 'empty', start, end, start, to);
   cell.unit = unit;
   cell.filled = to + unit > end;
-  cell.usedTo = Math.min(end, to + unit);
+  cell.usedTo = cell.filled ? to : to + unit;
   return cell;
 }
 

@@ -2,10 +2,10 @@ import type { FieldType, Layout } from '../../../../shared/layout.ts';
 import { backgroundBits } from '../model/background.ts';
 import { cellBits } from '../model/cell-bits.ts';
 import { pointerBits } from '../model/number-bits.ts';
+import { isInKnownScript } from '../model/scripts.ts';
 import { isControl, isLetter, isRepeatedByte, sameBytes, SPACE } from './bytes.ts';
 import type { Cell, RawRecord } from './record.ts';
 import { isBinary } from './source.ts';
-
 import { isStringType } from './std-string.ts';
 import { isNameRole } from './values.ts';
 
@@ -35,14 +35,18 @@ function isPlain(bytes: Uint8Array, { state, start, end, from, to, unit }: Cell,
   if (state === 'lost' || isStringType(type)) return true;
   if (to - from === unit) return isLetter(bytes[from]) && !bytes.subarray(start, Math.min(end, to + 4)).some(isNoise);
   const others = bytes.subarray(from, to).filter((byte) => !isLetter(byte) && byte !== SPACE);
-  return others.length * 4 <= to - from && others.every((byte) => byte > 0x7f);
+  if (others.some((byte) => byte <= 0x7f)) return false;
+  return others.length * 4 <= to - from || isInKnownScript(bytes, from, to);
 }
 
 /** One letter, or a few bytes not all of them letters, in a record that is full of noise. */
 function isChanceName(bytes: Uint8Array, { fields }: Layout, { cells, start, end }: RawRecord): boolean {
   const names = cells.filter(({ state }, index) => state === 'text' && isNameRole(fields[index]?.role ?? ''));
   const isScrap = ({ from, to, unit }: Cell): boolean =>
-    to - from === unit || (to - from <= 4 && bytes.subarray(from, to).filter(isLetter).length * unit < to - from);
+    to - from === unit ||
+    (to - from <= 4 &&
+      bytes.subarray(from, to).filter(isLetter).length * unit < to - from &&
+      !isInKnownScript(bytes, from, to));
   if (names.some((cell) => endsLikeNeighbour(bytes, cell, end - start))) return false;
   if (names.length === 0 || !names.every(isScrap) || fields.some(({ type }) => isStringType(type))) return false;
   const noise = bytes.subarray(start, end).filter((byte) => isNoise(byte) && byte !== 0xcc && byte !== 0xcd);

@@ -1,6 +1,6 @@
 import type { Layout } from '../../../../shared/layout.ts';
 import { fixedRecords } from './binary-records.ts';
-import { latin1 } from './bytes.ts';
+import { isRepeatedByte, latin1 } from './bytes.ts';
 import { type Liveness, liveness } from './liveness.ts';
 import type { RawRecord } from './record.ts';
 import { isNameRole } from './values.ts';
@@ -23,7 +23,8 @@ export function livenessInPlace(bytes: Uint8Array, layout: Layout, record: RawRe
   if (framing.kind !== 'fixed' || record.start - framing.recordSize < headerSize) return own;
   const neighbour = (side: number): Liveness | undefined => {
     const [other] = fixedRecords(bytes, layout, framing.recordSize, record.start + side * framing.recordSize);
-    return other && liveness(bytes, layout, other);
+    const state = other && liveness(bytes, layout, other);
+    return other && state === 'blank' && !isRepeatedByte(bytes, other.start, other.end) ? 'nameless' : state;
   };
   const textsWith = (test: (role: string) => boolean): string[] =>
     record.cells

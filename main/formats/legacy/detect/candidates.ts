@@ -32,7 +32,8 @@ export function candidatesOf(
   encoding: string | undefined,
   settle?: (fit: Fit) => Map<number, FieldRole>,
 ): Candidate[] {
-  const distinct = new Map(fits.filter(({ live }) => live.length > 0).map((fit) => [JSON.stringify(fit.layout), fit]));
+  const worstFirst = fits.filter(({ live }) => live.length > 0).sort((a, b) => b.bits - a.bits);
+  const distinct = new Map(worstFirst.map((fit) => [JSON.stringify(fit.layout), fit]));
   const ranked = [...distinct.values()].sort((a, b) => a.bits - b.bits);
   const encodings = new Map<string, string>();
   return ranked

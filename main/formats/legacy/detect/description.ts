@@ -2,15 +2,19 @@ import type { Layout, LayoutField } from '../../../../shared/layout.ts';
 import { isRepeatedByte, latin1 } from '../decode/bytes.ts';
 import type { Cell, RawRecord } from '../decode/record.ts';
 import { isBinary } from '../decode/source.ts';
-import { earlierRecord, EVERY_HABIT, FRESH, HABIT_BITS, Leftovers } from '../model/leftovers.ts';
+import { unframedTotals } from '../model/junk.ts';
+import { earlierRecord, FRESH, HABIT_BITS, Leftovers } from '../model/leftovers.ts';
 import { type Savings, savingsOf } from '../model/savings.ts';
 import { mix } from '../model/word-bits.ts';
 import { Memo } from './memo.ts';
 import type { Sample } from './sample.ts';
 
 const REPEAT_BITS = 5;
+/** A stack often holds the same word two or three times over. */
+const LEAST_TRUE_RUN = 4;
 
 const knownLeftovers = new Memo<Sample, Leftovers>();
+const knownTotals = new Memo<Sample, Float64Array>();
 const knownSavings = new Memo<Leftovers, Savings>();
 
 function leftoversFor(sample: Sample, { framing }: Layout, records: RawRecord[]): Leftovers {
@@ -21,6 +25,14 @@ function leftoversFor(sample: Sample, { framing }: Layout, records: RawRecord[])
     const slots = whole.map(({ start }) => ({ start, earlier: earlierRecord(bytes, start, size) }));
     return new Leftovers(bytes, sample.from, sample.to, slots, size);
   });
+}
+
+/** What an unused slot holds says nothing of the record's size, so it costs the same under every layout. */
+function unusedBits(sample: Sample, { start, end }: RawRecord): number {
+  const { source, from, to } = sample;
+  const totals = knownTotals.get(sample, '', () => unframedTotals(source.bytes, from, to));
+  const totalAt = (at: number): number => totals[Math.max(from, Math.min(to, at)) - from]!;
+  return totalAt(end) - totalAt(start);
 }
 
 /** The same for columns that hold the same. */
@@ -57,17 +69,24 @@ export function punctuationGain(bitsOf: (from: number, to: number) => number, re
   }, 0);
 }
 
-/** Blank and repeated records cost only saying which they are, and nothing if that one came next the last time too. */
-function repeatBits(bytes: Uint8Array, records: RawRecord[]): number {
+/**
+ * The bits for the records that are not entries. Blank and repeated ones cost only saying which they are, and nothing if
+ * that one came next the last time too. Among junk they are junk, or tiny records would gain by its chance repeats.
+ */
+function otherRecordsBits(sample: Sample, records: RawRecord[], entries: Set<RawRecord>): number {
+  const { bytes } = sample.source;
   const successors = new Map<string, string>();
-  let [bits, last, run] = [0, '', 0];
-  for (const { start, end } of records) {
+  let [bits, last, run, isAmongJunk] = [0, '', 0, false];
+  for (const record of records) {
+    const { start, end } = record;
     const key = latin1(bytes, start, end);
-    const isKnown = key === last || successors.has(key);
+    const isBlank = isRepeatedByte(bytes, start, end);
     run = key === last ? run + 1 : 0;
-    if (run > 0) bits += run === 1 ? REPEAT_BITS / 2 : 1 / run;
-    else if (isRepeatedByte(bytes, start, end)) bits += REPEAT_BITS;
-    else if (isKnown && successors.get(last) !== key) bits += REPEAT_BITS + Math.log2(successors.size);
+    isAmongJunk = !entries.has(record) && (isAmongJunk || !(isBlank || run > 0 || successors.has(key)));
+    if (isAmongJunk && (run < LEAST_TRUE_RUN || isBlank)) bits += unusedBits(sample, record);
+    else if (run > 0) bits += run === 1 ? REPEAT_BITS / 2 : 1 / run;
+    else if (isBlank) bits += REPEAT_BITS;
+    else if (successors.has(key) && successors.get(last) !== key) bits += REPEAT_BITS + Math.log2(successors.size);
     successors.set(last, key);
     last = key;
   }
@@ -83,13 +102,7 @@ export interface Description {
 }
 
 /** The bits for every byte of the window: the values of the `entries`, and all else as leftover memory. */
-export function describe(
-  sample: Sample,
-  layout: Layout,
-  records: RawRecord[],
-  telling: RawRecord[],
-  entries: RawRecord[],
-): Description {
+export function describe(sample: Sample, layout: Layout, records: RawRecord[], entries: RawRecord[]): Description {
   const leftovers = leftoversFor(sample, layout, records);
   const isFixed = layout.framing.kind === 'fixed';
   const columns = layout.fields.map((field, index) => {
@@ -100,19 +113,13 @@ export function describe(
   });
   const isEntry = new Set(entries);
   const others = isFixed ? records.filter((record) => !isEntry.has(record)) : [];
-  const otherBits = isFixed ? repeatBits(leftovers.bytes, records) : 0;
-  const junkBits = telling
-    .filter((record) => !isEntry.has(record))
-    .reduce(
-      (sum, { start, end }) => sum + Math.min(...EVERY_HABIT.map((habit) => leftovers.bits(habit, start, end))),
-      0,
-    );
+  const otherBits = isFixed ? otherRecordsBits(sample, records, isEntry) : 0;
   const under = (habit: number): number => {
     const bitsOf = (from: number, to: number): number => leftovers.bits(habit, from, to);
     let bits = bitsOf(sample.from, sample.to) - columns.reduce((sum, { best }) => sum + (best[habit] ?? 0), 0);
     if (!isFixed) return bits - (isBinary(layout) ? 0 : punctuationGain(bitsOf, records));
     for (const { start, end } of others) bits -= bitsOf(start, end);
-    return bits + otherBits + junkBits;
+    return bits + otherBits;
   };
   const totals = isFixed ? HABIT_BITS.map((bits, habit) => bits + under(habit)) : [under(FRESH)];
   const bits = Math.min(...totals);

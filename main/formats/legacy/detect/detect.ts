@@ -9,7 +9,7 @@ import { dbaseLayout } from './propose-dbase.ts';
 import { proposeFixed } from './propose-fixed.ts';
 import { proposeSequences } from './propose-sequence.ts';
 import { proposeText, withTextEncoding } from './propose-text.ts';
-import { type Sample, takeSamples } from './sample.ts';
+import { cautionWithin, type Sample, type Samples, takeSamples } from './sample.ts';
 import { type Fit, fitOf } from './score.ts';
 
 /** Every hypothesis worth keeping, best first. */
@@ -22,6 +22,13 @@ export function detectCandidates(file: Uint8Array, encoding?: string): Candidate
       table,
       encoding,
     );
+  const fits = proposeAll({ text, binary }, encoding);
+  const caution = cautionForEntries(fits);
+  const bolder = binary.map((sample) => ({ ...sample, caution: caution ?? sample.caution }));
+  return candidatesOf(caution && !text ? proposeAll({ binary: bolder }) : fits, encoding);
+}
+
+function proposeAll({ text, binary }: Samples, encoding?: string): Fit[] {
   const fits: Fit[] = [];
   if (text) {
     const sample = withTextEncoding(text, encoding);
@@ -31,7 +38,15 @@ export function detectCandidates(file: Uint8Array, encoding?: string): Candidate
     if (text ? !mayBePadded(sample) : isNoise(sample.source.bytes.subarray(sample.from, sample.to))) continue;
     fits.push(...proposeFixed(sample), ...proposeSequences(sample).map((layout) => fitOf(sample, layout)));
   }
-  return candidatesOf(fits, encoding);
+  return fits;
+}
+
+/** Unused slots cost every layout the same, so their junk is no reason to discount the few entries before them. */
+function cautionForEntries(fits: Fit[]): number | undefined {
+  const [best] = fits.toSorted((a, b) => a.bits - b.bits);
+  if (!best || best.junk.length <= best.live.length) return undefined;
+  const caution = cautionWithin(best.sample, best.live);
+  return caution * 1.5 < best.sample.caution ? caution : undefined;
 }
 
 /** What looks like text may still be binary records, if fill or spaces pad it and any lines are all as long. */

@@ -10,8 +10,10 @@ import type { Sample } from './sample.ts';
 const UNEXPLAINED_BITS = 11;
 /** A count that is right pays for its own bytes, and is evidence for the rest. */
 const COUNT_BITS = -9;
+/** Before or after a lone record, a 1 is as often an id or junk. */
+const LONE_COUNT_BITS = 0;
 
-type Margins = Pick<Layout, 'headerSize' | 'trailerSize'>;
+type Margins = Pick<Layout, 'headerSize' | 'trailerSize' | 'count'>;
 
 /** The ways to account for the bytes that are left over after whole records. */
 export function marginsFor({ source: { bytes }, isWhole }: Sample, size: number): Margins[] {
@@ -24,7 +26,13 @@ export function marginsFor({ source: { bytes }, isWhole }: Sample, size: number)
     });
   const headers = new Set([0, spare]);
   for (const width of [4, 8]) if ((spare > 0 || !isWhole) && isCount(0, width, 2 * slots + 1)) headers.add(width);
-  const margins = [...headers].filter((header) => header + size <= bytes.length).map((headerSize) => ({ headerSize }));
+  const margins: Margins[] = [...headers]
+    .filter((header) => header + size <= bytes.length)
+    .map((headerSize) => ({ headerSize }));
+  // An array written whole, of which the count says how little is in use.
+  const used = readUnsigned(bytes, 0, 4, true);
+  if ((spare === 4 || spare === 8) && used > 0 && used * 2 < slots)
+    margins.push({ headerSize: spare, count: { place: 'header', offset: 0, size: 4 } });
   const endsWithCount =
     [1, 2, 4, 8].includes(spare) &&
     [spare, Math.min(spare, 4)].some((width) => isCount(bytes.length - spare, width, slots));
@@ -77,9 +85,9 @@ export function marginsOf(
   const leading = records.findIndex((record) => !isEntry(record));
   const strays = records.filter(isEntry).length - leading;
   const used = leading > 0 && strays * 10 <= junk.length ? leading : 1 + records.findLastIndex(isEntry);
-  const isRight = (count: number): boolean => {
+  const isRight = (count: number, mayBeRough = true): boolean => {
     if (count === used || count === slots || (isCut && count === slots + 1)) return count > 0;
-    if (seesAll || (framing.kind === 'fixed' && sample.isWhole)) return false;
+    if (!mayBeRough || seesAll || (framing.kind === 'fixed' && sample.isWhole)) return false;
     const estimate = (records.length * body) / Math.max(1, sample.to - first);
     return sample.isWhole ? count > estimate * 0.7 && count < estimate * 1.4 : count > records.length && count < 1e7;
   };
@@ -94,13 +102,23 @@ export function marginsOf(
   }
   if (layout.headerSize === 0 && !layout.trailerSize) return { layout, bits: unseenCut };
   const { count: _earlier, ...uncounted } = layout;
-  const count = countPlaces(layout).find((place) => isRight(statedCount(bytes, { ...layout, count: place })));
-  if (!count) return { layout: uncounted, bits: unseenCut + UNEXPLAINED_BITS + Math.log2(1 + first / 8) * 2 };
+  // Any first letter is roughly the count of some file.
+  const count = countPlaces(layout).find((place) =>
+    isRight(statedCount(bytes, { ...layout, count: place }), place.size > 1),
+  );
+  if (!count)
+    return {
+      layout: records.at(-1)?.fault === 'surplus' ? layout : uncounted,
+      bits: unseenCut + UNEXPLAINED_BITS + Math.log2(1 + first / 8) * 2,
+    };
   // Only a count that is known to be exact may put records aside.
   const stated = statedCount(bytes, { ...layout, count });
   const isExact = (seesAll || framing.kind === 'fixed') && sample.isWhole && (stated >= slots || used < records.length);
   return {
     layout: isExact ? { ...layout, count } : uncounted,
-    bits: unseenCut + COUNT_BITS + (count.size === first || count.place === 'trailer' ? 0 : 6),
+    bits:
+      unseenCut +
+      (stated === 1 && slots === 1 ? LONE_COUNT_BITS : COUNT_BITS) +
+      (count.size === first || count.place === 'trailer' ? 0 : 6),
   };
 }

@@ -38,6 +38,7 @@ function strangenessBits(column: Traits): number {
     6 * Math.floor(shareOf(values, /\S [MFmf]$/)) +
     25 * shareOf(values, /^\P{L}+$/u) +
     Math.min(16, 5 * other) * Math.min(1, otherShare * 2) +
+    4 * Math.floor(otherShare) +
     repeatBits(column) +
     6 * shareOf(values, /^[\0-\x7f]$|^(\S+ ){5}|^[\p{Script=Han}\p{Script=Hangul}]{6}/u) +
     (hint && !isNameRole(hint) ? HINT_BITS : 0)

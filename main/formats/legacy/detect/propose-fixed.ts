@@ -8,6 +8,8 @@ const SIZES_STUDIED = 3;
 /** Record sizes this far behind on their text alone cannot catch up. */
 const HOPELESS_BITS = 60;
 const SMALL_FILE = 300;
+const LARGEST_USUAL_RECORD = 300;
+const MOST_ROUNDS = 3;
 const MOST_WITH_RIVALS = 3;
 const CLOSE_BITS = 20;
 
@@ -47,11 +49,28 @@ function promisingSizes(glances: Study[], leader: Study, fileSize: number): numb
   const doubled = glances.filter(
     ({ size, fit }) => size > leader.size && size % leader.size === 0 && fit.live.length > 1,
   );
+  const counted = glances.filter(({ fit }) => fit.layout.count && fit.live.length > 1);
   return [
+    ...sizesOf(counted).slice(0, 1),
     ...sizesOf(close).slice(0, SIZES_STUDIED),
     ...sizesOf(exact).slice(0, SIZES_STUDIED),
     ...sizesOf(doubled).slice(0, 1),
   ];
+}
+
+/** A glance can mislead. Where the best study so far leaves something odd, these sizes are worth one too. */
+function nextSizes(studies: Study[], glances: Study[], fileSize: number): number[] {
+  const inner = studies.slice(0, 2).flatMap((study) => innerSizes(study).slice(0, 2));
+  const [best] = studies;
+  if (!best) return [];
+  const { oddEntries, live, records } = best.fit;
+  // Records cut in parts give entries that make no sense, with junk or blanks between them.
+  const isPatchy =
+    best.size <= BARE_RECORD || oddEntries * 4 > live.length || records.indexOf(live.at(-1)!) >= 1.5 * live.length;
+  const multiples = isPatchy ? [2 * best.size, 3 * best.size].filter((size) => size <= fileSize / 2) : [];
+  const dividing = sizesOf(glances).filter((size) => size <= LARGEST_USUAL_RECORD && fileSize % size === 0);
+  const isThin = live.length <= 2 || (isPatchy && live.length < 8);
+  return [...inner, ...multiples, ...(isThin ? dividing.slice(0, 2 * SIZES_STUDIED) : [])];
 }
 
 export function proposeFixed(sample: Sample): Fit[] {
@@ -60,7 +79,7 @@ export function proposeFixed(sample: Sample): Fit[] {
   const glances = new Ranking((size) =>
     studier
       .frames(size)
-      .slice(0, 2)
+      .filter(({ count }, rank) => rank < 2 || count)
       .map((frame) => studier.glance(frame, size)),
   );
   glances.add(likelyRecordSizes(sample));
@@ -74,11 +93,10 @@ export function proposeFixed(sample: Sample): Fit[] {
 
   const studies = new Ranking((size) => studier.frames(size).map((frame) => studier.study(frame, size)));
   studies.add(promisingSizes(glances.all, leader, length));
-  studies.add(studies.all.slice(0, 2).flatMap((study) => innerSizes(study).slice(0, 2)));
-  // Where many entries make no sense, the record may be a part of the true one.
-  const [rough] = studies.all;
-  if (rough && rough.fit.oddEntries * 4 > rough.fit.live.length)
-    studies.add([2 * rough.size, 3 * rough.size].filter((size) => size <= length / 2));
+  for (let round = 0, tried = 0; round < MOST_ROUNDS && tried < studies.all.length; round++) {
+    tried = studies.all.length;
+    studies.add(nextSizes(studies.all, glances.all, length));
+  }
 
   const [best = leader] = studies.all;
   const bigEndian = studies.all

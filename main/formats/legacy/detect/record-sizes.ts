@@ -87,7 +87,7 @@ function sizesAroundLoneRecord(bytes: Uint8Array, from: number, to: number): num
 /** An array written whole has a round number of slots. If most hold junk, its few entries show no period either. */
 function sizesInCountedArray(bytes: Uint8Array): number[] {
   const count = readUnsigned(bytes, 0, 4, true);
-  return USUAL_SLOTS.filter((slots) => count > 0 && count * 4 <= slots)
+  return USUAL_SLOTS.filter((slots) => count > 0 && count * 2 < slots)
     .flatMap((slots) => [4, 8].map((header) => (bytes.length - header) / slots))
     .filter((size) => Number.isInteger(size) && size >= 20 && size <= LARGEST_ARRAY_SLOT);
 }

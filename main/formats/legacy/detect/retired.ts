@@ -1,6 +1,7 @@
 import type { Layout, LayoutField } from '../../../../shared/layout.ts';
 import { statedCount } from '../decode/binary-records.ts';
 import { isArrayType } from '../model/layout-bits.ts';
+import { FRESH } from '../model/leftovers.ts';
 import { countPlaces } from './margins.ts';
 import type { Fit } from './score.ts';
 
@@ -27,7 +28,7 @@ export function retiringVariants(fit: Fit, layout: Layout): Variant[] {
   return [...flagVariants(fit, layout), ...countVariants(fit, layout)];
 }
 
-function flagVariants({ sample, live }: Fit, layout: Layout): Variant[] {
+function flagVariants({ sample, live, habit }: Fit, layout: Layout): Variant[] {
   const { framing, fields } = layout;
   if (live.length < LEAST_RECORDS || (framing.kind !== 'fixed' && framing.kind !== 'sequence')) return [];
   const variant = (
@@ -38,8 +39,13 @@ function flagVariants({ sample, live }: Fit, layout: Layout): Variant[] {
     const pair = FLAG_PAIRS.find((marks) => values.every((value) => marks.includes(value)));
     const share = values.filter((value) => value === pair?.[1]).length / values.length;
     if (share === 0 || share === 1) return [];
-    // A first record that alone stands out may rather begin with the file's header.
-    const bits = isAtEdge && new Set(values.slice(1)).size > 1 && Math.min(share, 1 - share) < 0.4 ? -1 : 4;
+    // A first record that alone stands out may rather begin with the file's header, and fresh junk holds ones too.
+    const isLikely =
+      !(framing.kind === 'fixed' && habit === FRESH) &&
+      isAtEdge &&
+      new Set(values.slice(1)).size > 1 &&
+      Math.min(share, 1 - share) < 0.4;
+    const bits = isLikely ? -1 : 4;
     return [{ layout: { ...layout, fields: withFlag(share <= 0.5 ? 'deleted' : 'used') }, bits }];
   };
   const isSpare = ({ role, type }: LayoutField): boolean => type === 'int' && (role === 'ignore' || role === 'notes');

@@ -8,6 +8,8 @@ import { COUNTER_BITS, shareOf, type Traits } from './traits.ts';
 const HINT_BITS = 20;
 const MOST_PHONE_COLUMNS = 4;
 const KEPT = 4;
+/** So far into a record, many fields have gone before, even if junk hides some. */
+const LATE_OFFSET = 150;
 
 /** The middle number of digits in a column. */
 export function usualDigits({ values }: Traits): number {
@@ -112,7 +114,9 @@ function phoneChoices(columns: Traits[]): Choice[] {
       phoneBits(main) +
         (overlooksText ? 5 : 0) +
         5 * passedOver.length +
-        (main.index > email && (passedOver.length > 0 || columns.length > 5) ? 4 : 0),
+        (main.index > email && (passedOver.length > 0 || columns.length > 5 || main.field.offset > LATE_OFFSET)
+          ? 4
+          : 0),
     );
     choices.push({ roles: new Map(chosen.map(({ index }) => [index, 'phone'])), bits });
   }

@@ -1,5 +1,6 @@
 import type { Layout } from '../../../../shared/layout.ts';
 import { CR, isControl, isDigit, isLetter, LF, NUL } from '../decode/bytes.ts';
+import type { RawRecord } from '../decode/record.ts';
 import { openSource, type Source } from '../decode/source.ts';
 
 /** A view of the file, and the stretch of it on which every hypothesis is scored. */
@@ -78,7 +79,16 @@ function windowAt(bytes: Uint8Array, from: number): Pick<Sample, 'from' | 'to' |
   // Once nothing new turns up, more of the same only slows the scoring down.
   const lively = collectWords(bytes, from, end, new Set(), words.size) - from;
   const to = Math.min(end, from + 2 * lively + DULL_BYTES);
-  return { from, to: bytes.length - to < 512 ? bytes.length : to, caution: Math.max(1, words.size / TRUSTED_WORDS) };
+  return { from, to: bytes.length - to < 512 ? bytes.length : to, caution: cautionFor(words) };
+}
+
+const cautionFor = (words: Set<number>): number => Math.max(1, words.size / TRUSTED_WORDS);
+
+/** The caution that these records alone call for. */
+export function cautionWithin({ source }: Sample, records: RawRecord[]): number {
+  const words = new Set<number>();
+  for (const { start, end } of records) collectWords(source.bytes, start, end, words, WINDOW_WORDS);
+  return cautionFor(words);
 }
 
 /** The byte order of a text file in UTF-16, told by its mark or by the high halves of its line ends and digits. */

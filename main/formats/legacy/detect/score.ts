@@ -41,7 +41,6 @@ const FAULT_BITS = { cut: 13, unreadable: 16, surplus: 0, misfit: 12, doubtful: 
 const TEMPER = 0.7;
 export const FIRST_SLOTS = 3;
 export const FULL_WEIGHT_RECORDS = 6;
-const SCRAPS_FACTOR = 1.5;
 const ODD_ENTRY_BITS = 6;
 const UNUSED_FIELD_BITS = 12;
 const JUNK_BITS = 8;
@@ -118,15 +117,18 @@ export function fitOf(sample: Sample, proposal: Layout, keepRoles = false): Fit 
       );
     });
   const cautionFor = (chosen: RawRecord[]): number => Math.max(sample.caution, chosen.length / FULL_WEIGHT_RECORDS);
-  let columns = gainsOn(telling);
+  let columns = gainsOn(telling.filter(({ fault }) => fault !== 'surplus'));
   const statesBy = (chosen: RawRecord[], gains = gainsOn(chosen)): Map<RawRecord, Liveness> => {
     const first = keepRoles ? proposal : firstGuess(proposal, gains, cautionFor(chosen)).layout;
-    return new Map(telling.map((record) => [record, liveness(bytes, first, record)]));
+    return new Map(
+      telling.map((record) => [record, record.fault === 'surplus' ? 'junk' : liveness(bytes, first, record)]),
+    );
   };
   let states = statesBy(telling, columns);
   // Where most slots hold junk, it blurs the columns, and the entries are in the first few.
   const isMostlyJunk = [...states.values()].filter((state) => state === 'live').length * 2 < telling.length;
-  if (isFixed && isMostlyJunk && telling.length > FIRST_SLOTS) states = statesBy(telling.slice(0, FIRST_SLOTS));
+  if (isFixed && isMostlyJunk && !proposal.count && telling.length > FIRST_SLOTS)
+    states = statesBy(telling.slice(0, FIRST_SLOTS));
   const live = telling.filter((record) => states.get(record) === 'live');
   const junk = telling.filter((record) => states.get(record) !== 'live');
   if (junk.length > 0 && isFixed) columns = gainsOn(live);
@@ -137,7 +139,7 @@ export function fitOf(sample: Sample, proposal: Layout, keepRoles = false): Fit 
     !!record && states.get(record) !== 'live' && (states.get(record) !== 'blank' || !isFixed);
   const dead = junk.filter(isJunk).length;
   // Unused slots come in one run, however many there are.
-  const junkRuns = telling.filter((record, index) => isJunk(record) && !isJunk(telling[index - 1])).length + dead / 16;
+  const junkRuns = telling.filter((record, index) => isJunk(record) && !isJunk(telling[index - 1])).length;
   const oddEntries = countOddEntries(bytes, guess.layout, live);
   const mishapBits =
     records.reduce((sum, { fault }) => sum + (fault && fault !== 'cut' ? FAULT_BITS[fault] : 0), 0) +
@@ -159,12 +161,8 @@ export function fitOf(sample: Sample, proposal: Layout, keepRoles = false): Fit 
     margins.bits +
     (records.at(-1)?.fault === 'cut' ? FAULT_BITS.cut : 0);
   const gain = savedBits - priorBits;
-  const { bits: contentBits, habit, savings } = describe(sample, proposal, records, telling, isFixed ? live : telling);
-  // Tiny records describe a stack's addresses well, but unused slots lie behind the entries and not all around them.
-  const middle = live[live.length >> 1];
-  const isScraps = isFixed && junk.length > 2 * live.length && (!middle || telling.indexOf(middle) > live.length + 2);
-  const structureBits =
-    TEMPER * ((contentBits * (isScraps ? SCRAPS_FACTOR : 1) + mishapBits) / sample.caution + priorBits);
+  const { bits: contentBits, habit, savings } = describe(sample, proposal, records, isFixed ? live : telling);
+  const structureBits = TEMPER * ((contentBits + mishapBits) / sample.caution + priorBits);
   const whole = live.filter(({ fault }) => fault !== 'cut');
   return {
     sample,
@@ -215,7 +213,8 @@ function countOddEntries(bytes: Uint8Array, { fields }: Layout, records: RawReco
 
 /** The first column that reads as names and the best for numbers: enough to tell entries from junk. */
 function firstGuess(layout: Layout, columns: Gains[], caution: number): { layout: Layout; bits: number } {
-  const regrets = (kind: keyof Gains): number[] => columns.map((gains) => (bestGain(gains) - gains[kind]) / caution);
+  const regrets = (kind: keyof Gains): number[] =>
+    columns.map((gains) => (gains[kind] === -Infinity ? Infinity : (bestGain(gains) - gains[kind]) / caution));
   const cheapest = (costs: number[], most: number): [index: number, bits: number] => {
     const least = Math.min(most, ...costs);
     return [costs.indexOf(least), least];

@@ -1,9 +1,9 @@
 import type { LayoutField } from '../../../../shared/layout.ts';
 import { isNumberType } from '../model/column.ts';
-import { fixedFieldBits, gapBits, isArrayType, needlessGapBits, WIDE_GAP_BITS } from '../model/layout-bits.ts';
+import { fixedFieldBits, gapBits, isArrayType, NEEDLESS_GAP_BITS, WIDE_GAP_BITS } from '../model/layout-bits.ts';
 import { EVERY_HABIT, HABIT_BITS } from '../model/leftovers.ts';
 import { mix } from '../model/word-bits.ts';
-import { BEAM_BITS, type Path, Paths } from './paths.ts';
+import { BEAM_BITS, NO_FIELDS, type Path, Paths } from './paths.ts';
 import { type FieldOption, LEAST_GAIN, LEAST_PHONE_GAIN, type Table } from './table.ts';
 
 /** A phonebook without numbers is unusual, so a number need not pay its own way. */
@@ -18,105 +18,133 @@ const PHONE_LIKE_BITS = 8;
 /** A way to divide a record into fields. */
 export interface Division {
   fields: LayoutField[];
-  /** The bits that it saves. */
+  /** The bits that it saves, less what it costs to have no phone. */
   gain: number;
-  hasPhone: boolean;
 }
 
-const worthOf = ({ gain, hasPhone }: Division): number => gain + (hasPhone ? NO_PHONE_BITS : 0);
+/** An option, with what it saves under one habit. */
+interface Offer {
+  option: FieldOption;
+  gain: number;
+  phoneGain: number;
+  mayBePhone: boolean;
+}
 
-/** The `width` divisions that save the most bits under one habit, each with other names or numbers. */
-function segment(options: FieldOption[], recordSize: number, habit: number, weight: number, width: number): Division[] {
-  const byOffset = new Map<number, FieldOption[]>();
-  const gainOf = ({ savings }: FieldOption): number => weight * (savings.best[habit] ?? 0);
-  const phoneGainOf = ({ savings }: FieldOption): number => weight * (savings.phone[habit] ?? 0);
-  const isPhone = (option: FieldOption): boolean => phoneGainOf(option) > gainOf(option) - NO_PHONE_BITS;
-  const useful = options.filter(
-    (option) =>
-      gainOf(option) >= LEAST_GAIN ||
-      (isPhone(option) && phoneGainOf(option) > (option.mayGrow ? 0 : LEAST_PHONE_GAIN)),
-  );
-  const worth = (option: FieldOption): number =>
-    gainOf(option) + (isPhone(option) && isNumberType(option.type) ? NO_PHONE_BITS : 0);
-  const least = Float64Array.from(useful, worth).sort().at(-MOST_OPTIONS) ?? -Infinity;
-  for (const option of useful.filter((each) => worth(each) >= least).slice(0, 2 * MOST_OPTIONS))
-    byOffset.set(option.offset, [...(byOffset.get(option.offset) ?? []), option]);
-  const stops = [...new Set([...byOffset.keys(), recordSize])].sort((a, b) => a - b);
-  // The best paths to each offset, without and with a phone so far.
-  const ends: (Paths | undefined)[][] = [[], []];
-  const endingAt = (hasPhone: number, at: number): Paths => (ends[hasPhone]![at] ??= new Paths(width));
-  endingAt(0, 0).add({ gain: 0, key: 0, texts: 0 });
-  const widest = [new Paths(width), new Paths(width)];
-  let seenTo = 0;
+/** The options worth trying under one habit, by offset. */
+function offersOf(options: FieldOption[], habit: number, weight: number): Map<number, Offer[]> {
+  const useful: Offer[] = [];
+  for (const option of options) {
+    const gain = weight * option.savings.best[habit]!;
+    const phoneGain = weight * option.savings.phone[habit]!;
+    const mayBePhone = phoneGain > gain - NO_PHONE_BITS;
+    if (gain >= LEAST_GAIN || (mayBePhone && phoneGain > (option.mayGrow ? 0 : LEAST_PHONE_GAIN)))
+      useful.push({ option, gain, phoneGain, mayBePhone });
+  }
+  const worth = ({ option, gain, mayBePhone }: Offer): number =>
+    gain + (mayBePhone && isNumberType(option.type) ? NO_PHONE_BITS : 0);
+  const least = useful.length < MOST_OPTIONS ? -Infinity : Float64Array.from(useful, worth).sort().at(-MOST_OPTIONS)!;
+  const byOffset = new Map<number, Offer[]>();
+  for (const offer of useful.filter((each) => worth(each) >= least).slice(0, 2 * MOST_OPTIONS)) {
+    const { offset } = offer.option;
+    if (!byOffset.get(offset)?.push(offer)) byOffset.set(offset, [offer]);
+  }
+  return byOffset;
+}
 
-  const arrive = (hasPhone: number, at: number): Path[] => {
-    const arrivals = new Paths(width);
-    const cross = (paths: Paths | undefined, bits: number): void => {
-      for (const path of paths?.all ?? [])
-        if (arrivals.wants(path.gain - bits)) arrivals.add({ ...path, gain: path.gain - bits });
-    };
-    cross(widest[hasPhone], WIDE_GAP_BITS);
-    for (let from = Math.max(0, at - 8); from <= at; from++) cross(ends[hasPhone]?.[from], gapBits(from, at));
+/** The best paths to each offset. */
+class Frontier {
+  private readonly ends: (Paths | undefined)[];
+  /** Of all that end before `seenTo`, to cross a wide gap from. */
+  private readonly earlier: Paths;
+  private seenTo = 0;
+
+  constructor(
+    recordSize: number,
+    private readonly width: number,
+  ) {
+    this.ends = Array<undefined>(recordSize + 1).fill(undefined);
+    this.earlier = new Paths(width);
+  }
+
+  endingAt(at: number): Paths {
+    return (this.ends[at] ??= new Paths(this.width));
+  }
+
+  /** The best paths that lead here, across a gap or not. Offsets must be asked for in order. */
+  arrivalsAt(at: number): Path[] {
+    for (; this.seenTo <= at; this.seenTo++) this.earlier.addAll(this.ends[this.seenTo], 0);
+    const arrivals = new Paths(this.width);
+    arrivals.addAll(this.earlier, WIDE_GAP_BITS);
+    for (let from = Math.max(0, at - 8); from <= at; from++)
+      if (this.ends[from]) arrivals.addAll(this.ends[from], gapBits(from, at));
     return arrivals.all;
-  };
-  const extend = (paths: Path[], hasPhone: number, net: number, option: FieldOption, end: number): void => {
-    const { type, offset } = option;
-    const target = endingAt(hasPhone, end);
+  }
+
+  /** The best arrival may have crossed padding, which an array has no need of. */
+  withAdjoining(arrivals: Path[], at: number): Path[] {
+    if (!arrivals.some(({ option, end }) => option && end < at)) return arrivals;
+    return [...arrivals, ...(this.ends[at]?.all ?? [])].sort((a, b) => b.gain - a.gain);
+  }
+
+  /** Adds a field, which saves `net` bits, to each of the paths. */
+  extend(paths: Path[], { option, gain, phoneGain }: Offer, net: number, end: number): void {
+    const target = this.endingAt(end);
     for (const previous of paths) {
-      if (!target.wants(previous.gain + net)) break;
-      const isText = !isNumberType(type);
-      const matters = phoneGainOf(option) > gainOf(option) - PHONE_LIKE_BITS || (isText && previous.texts < NAME_TEXTS);
+      if (previous.gain + net <= target.floor) break;
+      const isText = !isNumberType(option.type);
+      const matters = phoneGain > gain - PHONE_LIKE_BITS || (isText && previous.texts < NAME_TEXTS);
+      const isNeedless =
+        previous.option &&
+        previous.end < option.offset &&
+        isArrayType(previous.option.type) &&
+        isArrayType(option.type);
       target.add({
-        gain: previous.gain + net - needlessGapBits(previous.field, type, offset),
+        gain: previous.gain + net - (isNeedless ? NEEDLESS_GAP_BITS : 0),
         key: matters ? mix(previous.key, option.savings.key) : previous.key,
         texts: previous.texts + Number(isText),
         previous,
-        field: { type, role: 'notes', offset, size: end - offset },
+        option,
+        end,
       });
     }
-  };
+  }
+}
 
-  let finals: [Path[], Path[]] = [[], []];
-  for (const at of stops) {
-    for (; seenTo <= at; seenTo++) {
-      for (const hasPhone of [0, 1])
-        for (const path of ends[hasPhone]?.[seenTo]?.all ?? []) widest[hasPhone]?.add(path);
-    }
-    finals = [arrive(0, at), arrive(1, at)];
-    // The best arrival may have crossed padding, which an array has no need of.
-    const direct = finals.map((paths, hasPhone) =>
-      [
-        ...new Set([
-          ...paths,
-          ...(paths.some(({ field }) => field && field.offset + field.size < at)
-            ? (ends[hasPhone]?.[at]?.all ?? [])
-            : []),
-        ]),
-      ].sort((a, b) => b.gain - a.gain),
-    );
-    for (const option of byOffset.get(at) ?? []) {
-      const [without = [], withPhone = []] = isArrayType(option.type) ? direct : finals;
-      const shortest = at + option.size;
-      const reach = option.mayGrow
-        ? stops.filter((stop) => stop >= shortest && stop - shortest <= MOST_SLACK)
-        : [shortest];
-      for (const end of reach) {
-        const bits = fixedFieldBits(option.type, at, end - at, recordSize);
-        extend(without, 0, gainOf(option) - bits, option, end);
-        extend(withPhone, 1, gainOf(option) - bits, option, end);
-        if (isPhone(option)) extend(without, 1, phoneGainOf(option) - bits, option, end);
+function fieldsOf({ previous, option, end }: Path): LayoutField[] {
+  if (!previous || !option) return [];
+  return [
+    ...fieldsOf(previous),
+    { type: option.type, role: 'notes', offset: option.offset, size: end - option.offset },
+  ];
+}
+
+/** The `width` paths through the record that save the most bits, each with other names or numbers. */
+function segment(offers: Map<number, Offer[]>, recordSize: number, width: number): Path[] {
+  const stops = [...new Set([...offers.keys(), recordSize])].sort((a, b) => a - b);
+  const [without, withPhone] = [new Frontier(recordSize, width), new Frontier(recordSize, width)];
+  without.endingAt(0).add(NO_FIELDS);
+  for (const at of stops.slice(0, -1)) {
+    const arrivals = { without: without.arrivalsAt(at), withPhone: withPhone.arrivalsAt(at) };
+    const forArrays = {
+      without: without.withAdjoining(arrivals.without, at),
+      withPhone: withPhone.withAdjoining(arrivals.withPhone, at),
+    };
+    for (const offer of offers.get(at) ?? []) {
+      const { type, size, mayGrow } = offer.option;
+      const paths = isArrayType(type) ? forArrays : arrivals;
+      for (const end of mayGrow ? stops : [at + size]) {
+        if (end < at + size || end > at + size + MOST_SLACK) continue;
+        const bits = fixedFieldBits(type, at, end - at, recordSize);
+        without.extend(paths.without, offer, offer.gain - bits, end);
+        withPhone.extend(paths.withPhone, offer, offer.gain - bits, end);
+        if (offer.mayBePhone) withPhone.extend(paths.without, offer, offer.phoneGain - bits, end);
       }
     }
   }
   const best = new Paths(width);
-  for (const path of finals[1]) best.add(path);
-  for (const path of finals[0]) best.add({ ...path, gain: path.gain - NO_PHONE_BITS });
-  return best.all.map((last) => {
-    const fields: LayoutField[] = [];
-    for (let path: Path | undefined = last; path; path = path.previous) if (path.field) fields.unshift(path.field);
-    const hasPhone = finals[1].includes(last);
-    return { fields, gain: last.gain + (hasPhone ? 0 : NO_PHONE_BITS), hasPhone };
-  });
+  for (const path of withPhone.arrivalsAt(recordSize)) best.add(path);
+  for (const path of without.arrivalsAt(recordSize)) best.add({ ...path, gain: path.gain - NO_PHONE_BITS });
+  return best.all;
 }
 
 /**
@@ -131,20 +159,18 @@ export function divide(
   const { leftovers, bytes, size } = table;
   const under = (habit: number, width: number): Division[] => {
     const bits = (HABIT_BITS[habit] ?? 0) + weight * leftovers.bits(habit, 0, bytes.length);
-    return segment(options, size, habit, weight, width).map((division) => ({
-      ...division,
-      gain: division.gain - bits,
-    }));
+    const paths = segment(offersOf(options, habit, weight), size, width);
+    return paths.map((path) => ({ fields: fieldsOf(path), gain: path.gain - bits }));
   };
   const leaders = habits.map((habit) => under(habit, 1));
-  const least = Math.max(...leaders.flat().map(worthOf)) - BEAM_BITS;
-  const isNear = (division: Division): boolean => worthOf(division) > least;
+  const least = Math.max(...leaders.flat().map(({ gain }) => gain)) - BEAM_BITS;
+  const isNear = ({ gain }: Division): boolean => gain > least;
   const near = leaders.flatMap((leader, index) => (most > 1 && leader.some(isNear) ? under(habits[index]!, most) : []));
   return distinct([...distinct(near.filter(isNear)).slice(0, most), ...leaders.flat()]);
 }
 
 function distinct(divisions: Division[]): Division[] {
-  const ranked = divisions.toSorted((a, b) => worthOf(b) - worthOf(a));
+  const ranked = divisions.toSorted((a, b) => b.gain - a.gain);
   const shapes = ranked.map(({ fields }) => JSON.stringify(fields));
   return ranked.filter((_, rank) => shapes.indexOf(shapes[rank] ?? '') === rank);
 }

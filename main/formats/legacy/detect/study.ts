@@ -1,10 +1,11 @@
 import type { Layout, LayoutField } from '../../../../shared/layout.ts';
 import { LIMITS } from '../../../../shared/limits.ts';
+import { statedCount } from '../decode/binary-records.ts';
 import { isRepeatedByte, latin1 } from '../decode/bytes.ts';
-import { isArrayType } from '../model/layout-bits.ts';
 import { EVERY_HABIT, MIXED } from '../model/leftovers.ts';
 import { marginsFor } from './margins.ts';
 import { numberOptions } from './number-options.ts';
+import { REVISIONS } from './revisions.ts';
 import type { Sample } from './sample.ts';
 import { FIRST_SLOTS, type Fit, fitOf } from './score.ts';
 import { divide } from './segment.ts';
@@ -19,11 +20,11 @@ const GLANCED_RECORDS = 6;
 const FAR_RECORDS = 8;
 const TABLE_BYTES = 4096;
 const MOST_RIVALS = 12;
-const IDLE_BITS = 12;
 
 /** Where distinct records start: in the window, and a few from all over the file. */
-function pickRecords(sample: Sample, size: number, headerSize: number, near: number): number[] {
-  const { bytes } = sample.source;
+function pickRecords(sample: Sample, frame: Layout, size: number, near: number): number[] {
+  const { headerSize } = frame;
+  const bytes = sample.source.bytes.subarray(0, headerSize + size * statedCount(sample.source.bytes, frame));
   const chosen = new Map<string, number>();
   const most = Math.max(3, Math.min(near, Math.floor(TABLE_BYTES / size)));
   const take = (start: number): void => {
@@ -63,13 +64,13 @@ export class Studier {
 
   /** By text alone, which is quick and enough to rank record sizes. */
   glance(frame: Layout, size: number): Study {
-    const starts = pickRecords(this.sample, size, frame.headerSize, GLANCED_RECORDS);
+    const starts = pickRecords(this.sample, frame, size, GLANCED_RECORDS);
     return this.fieldsOn(starts, frame, size, size <= BARE_RECORD);
   }
 
   /** In full; then again without the records that prove to be junk, as they blur the columns. */
   study(frame: Layout, size: number): Study {
-    const starts = pickRecords(this.sample, size, frame.headerSize, NEAR_RECORDS);
+    const starts = pickRecords(this.sample, frame, size, NEAR_RECORDS);
     const on = (chosen: number[]): Study => this.fieldsOn(chosen, frame, size, true);
     const refined = (rough: Study): Study => {
       const live = rough.fit.live.slice(0, NEAR_RECORDS).map(({ start }) => start);
@@ -93,11 +94,14 @@ export class Studier {
   }
 
   private fitWith(frame: Layout, fields: LayoutField[]): Fit {
-    const fit = fitOf(this.sample, { ...frame, fields: fields.slice(0, LIMITS.legacyFields) });
-    const paying = withoutIdleNumbers(fit);
-    if (paying.length === fit.layout.fields.length) return fit;
-    const leaner = fitOf(this.sample, { ...frame, fields: paying });
-    return leaner.bits < fit.bits ? leaner : fit;
+    let fit = fitOf(this.sample, { ...frame, fields: fields.slice(0, LIMITS.legacyFields) });
+    for (const revise of REVISIONS) {
+      const revised = revise(fit);
+      if (JSON.stringify(revised) === JSON.stringify(fit.layout.fields)) continue;
+      const other = fitOf(this.sample, { ...frame, fields: revised });
+      if (other.bits < fit.bits) fit = other;
+    }
+    return fit;
   }
 
   private fieldsOn(starts: number[], frame: Layout, size: number, withNumbers: boolean): Study {
@@ -116,26 +120,7 @@ export class Studier {
     const mayBeWide = bestOf(ordered.filter(isWide)) > bestOf(known.narrow) / 2;
     const options = [...known.narrow, ...ordered.filter((option) => mayBeWide || !isWide(option)), ...numbers];
     const { table } = known;
-    return {
-      size,
-      table,
-      options,
-      fit: this.fitWith(
-        frame,
-        divide(table, options, { habits: withNumbers ? EVERY_HABIT : [MIXED] })[0]?.fields ?? [],
-      ),
-    };
+    const [best] = divide(table, options, { habits: withNumbers ? EVERY_HABIT : [MIXED] });
+    return { size, table, options, fit: this.fitWith(frame, best?.fields ?? []) };
   }
-}
-
-/** A number that paid its way on a few records may not in the whole window. Its bytes go back to the array before it. */
-function withoutIdleNumbers({ layout, savings }: Fit): LayoutField[] {
-  const fields: LayoutField[] = [];
-  layout.fields.forEach((field, index) => {
-    const before = fields.at(-1);
-    const isIdle = field.role === 'ignore' && (savings[index] ?? 0) < IDLE_BITS;
-    if (!isIdle || !before || !isArrayType(before.type)) fields.push({ ...field });
-    else before.size = (layout.fields[index + 1]?.offset ?? field.offset + field.size) - before.offset;
-  });
-  return fields;
 }

@@ -3,15 +3,8 @@ import type { FieldRole, LayoutField } from '../../../../shared/layout.ts';
 import { cellText } from '../decode/values.ts';
 import { bestGain, type Gains, isNumberType } from '../model/column.ts';
 import { CLEARED, CLEARED_ONCE } from '../model/leftovers.ts';
-import {
-  FAMILY_NAMES,
-  GIVEN_NAMES,
-  isFamilyName,
-  LABEL_ROLES,
-  OTHER_WORDS,
-  PATRONYMIC,
-  PLACE_ENDING,
-} from '../model/lexicon.ts';
+import { isFamilyName, LABEL_ROLES, PATRONYMIC, PLACE_ENDING } from '../model/lexicon.ts';
+import { FAMILY_NAMES, GIVEN_NAMES, OTHER_WORDS } from '../model/word-lists.ts';
 import { type Fit, FULL_WEIGHT_RECORDS } from './score.ts';
 
 /** What a column's values are like, for deciding its role. */
@@ -127,12 +120,13 @@ export function traitsOf({ sample, layout, columns, habit, live }: Fit, encoding
       other: worded.filter((words) => words.some((word) => isOther(word, words)) && !isName(words[0] ?? '')).length,
       isLeftover:
         layout.framing.kind === 'fixed' &&
+        habit !== CLEARED &&
         !field.name &&
         !isNumberType(field.type) &&
         ((gain < 16 &&
           gain < 4 * values.length + 10 &&
           field.offset > 0 &&
-          shareOf(values, /^\p{L}[\p{Ll} ]*$|^[A-Z ]+$|^\d+$/u) < 0.5) ||
+          shareOf(values, /^\p{L}[\p{Ll} ]*$|^[\p{Lu} ]+$|^\d+$/u) < 0.5) ||
           (isOddWidth(field) && shareOf(values, /^[ -~]+$/) < 0.5) ||
           (cells.includes('') && shareOf(values, SCRAP) >= 0.5 && gain < 8 * values.length) ||
           records.filter(({ cells }) => cells[index]?.state === 'broken').length * 4 > records.length ||

@@ -2,6 +2,7 @@ import type { Row } from '../../../../shared/reading.ts';
 import { isBinary } from '../decode/source.ts';
 import type { Candidate } from './candidates.ts';
 import { mayBeMisread } from './doubts/index.ts';
+import { mayBeOtherNumber } from './doubts/numbers.ts';
 import { type Facts, factsOf } from './facts.ts';
 
 /** A rival with other roles within this many bits, or about one chance in 80, has to be shown. */
@@ -24,8 +25,9 @@ export function standingOf(candidate: Candidate, rows: Row[]): Standing {
 }
 
 /** With every name lost, only the shape of the record and its numbers are left to go by. */
-function standingWithoutNames({ layout }: Candidate, facts: Facts): Standing {
-  const { count, name, digits, hasLongNumbers } = facts;
+function standingWithoutNames(candidate: Candidate, facts: Facts): Standing {
+  const { layout } = candidate;
+  const { count, name, phone, digits, hasLongNumbers } = facts;
   const isBare =
     layout.fields.length <= 4 &&
     layout.framing.kind === 'fixed' &&
@@ -33,6 +35,7 @@ function standingWithoutNames({ layout }: Candidate, facts: Facts): Standing {
   if (
     !isBare ||
     (!hasLongNumbers && (digits < 5 || name.field.type === 'pointer')) ||
+    (name.field.type === 'pointer' && phone && mayBeOtherNumber(candidate, facts, phone)) ||
     facts.skippedShare > 0.3 ||
     facts.reachShare < 0.5 ||
     name.presence < 0.9

@@ -5,6 +5,7 @@ import { isNumberWord, splitWords } from '../decode/words.ts';
 import { commonest } from './commonest.ts';
 
 const MOST_FIELDS = 12;
+const LEAST_RIGID_LINES = 3;
 
 /* A line's shape has a letter for each word: w a word, n a number, s a short number, e an email, l a label. */
 const TYPES: Record<string, FieldType> = {
@@ -49,9 +50,12 @@ export function wordPatterns(bytes: Uint8Array, lines: Span[]): LayoutField[][] 
     return { shape: letters.join(''), labels: texts.filter((_, index) => letters[index] === 'l') };
   });
   const hasSpacedNumbers = worded.filter(({ shape }) => /[ns]{2}/.test(shape)).length * 4 > lines.length;
-  const shapes = GROUPINGS.map(
-    (group) => commonest(worded.map(({ shape }) => group(shape).replaceAll('s', 'n')))[0] ?? '',
-  );
+  const usualShape = (group: (shape: string) => string) =>
+    commonest(worded.map(({ shape }) => group(shape).replaceAll('s', 'n')));
+  // Free text would not have the same three or more words on every line.
+  const [usual = '', alike] = usualShape(oneNumber);
+  const isRigid = alike === lines.length && alike >= LEAST_RIGID_LINES && /^n*www/.test(usual);
+  const shapes = (isRigid ? GROUPINGS.slice(0, 2) : GROUPINGS).map((group) => usualShape(group)[0] ?? '');
   const labels = commonest(worded.map((line) => line.labels.join(' ')))[0]?.split(' ') ?? [];
   return [...new Set(shapes)]
     .filter((shape) => shape.length >= 2 && shape.length <= MOST_FIELDS && (hasSpacedNumbers || !shape.includes('N')))

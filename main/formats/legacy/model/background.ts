@@ -89,7 +89,9 @@ export class Background {
         const matches = bytes[at] === bytes[at - stride];
         const state = 2 * Math.min(matched, 2) + (bytes[at - stride] === NUL ? 1 : 0);
         // A byte that was all but certain anyway teaches nothing.
-        cost = -Math.log2(trust.chance(state, matches, (CHANCES[key] ?? 0) / (1 << surprise), bits > 1 || !matches));
+        cost = -Math.log2(
+          trust.chance(state, Number(matches), (CHANCES[key] ?? 0) / (1 << surprise), bits > 1 || !matches),
+        );
         matched = !matches ? 0 : bits > 1 ? matched + 1 : matched;
       }
       this.totals[at - from + 1] = total += cost;

@@ -1,21 +1,50 @@
-import { NUL, readUnsigned } from '../decode/bytes.ts';
+import { NUL } from '../decode/bytes.ts';
+import { AddressFinder } from './addresses.ts';
 import { byteChance } from './background.ts';
-import { pointerBits } from './number-bits.ts';
 import { Trust } from './trust.ts';
 
 /* Memory that the program never wrote, with no other record to go by: scraps of text, addresses and noise. */
 
-/** The third and fourth bytes of the addresses that a 32-bit stack is full of. */
-const ADDRESS_BYTES = [[], [], [0x12, 0x18, 0x19, 0x22, 0x28, 0x40, 0x60, 0x61], [0x74, 0x75, 0x76, 0x77, 0xbf, 0xff]];
-const ADDRESS_BYTE_CHANCE = 0.025;
-const ADDRESS_BITS = 2.5;
+/** For each byte, that the words after it begin elsewhere. */
+const SHIFT_CHANCE = 0.01;
 const LONG_RUN = 6;
-const LONG_RUN_CHANCE = 0.9;
+/** At most: the longer a run, the likelier it is to go on. */
+const RUN_END_CHANCE = 0.1;
 /** By how many bytes of an earlier stretch have just recurred, beyond the first three. */
 const ECHO_CHANCES = [0.4, 0.55, 0.7, 0.8, 0.85, 0.9];
 
 /** The chance of each byte from `from` on. Records begin at `starts`, and so do the machine's words. */
 export function junkChances(bytes: Uint8Array, from: number, to: number, starts: number[], size: number): Float32Array {
+  const chances = byteChances(bytes, from, to);
+  const addresses = new AddressFinder(bytes, chances, from, size || undefined);
+  addresses.favourWide();
+  addresses.favourAligned(starts, size);
+  // In an array of odd-sized records, only the first begins at a word.
+  if (size % 4 !== 0 && starts.length > 1) addresses.favourAligned(starts.slice(0, 1), starts.length * size);
+  return chances;
+}
+
+/** Running totals of the bits from `from` on, with nothing known of where records or words begin. */
+export function unframedTotals(bytes: Uint8Array, from: number, to: number): Float64Array {
+  const chances = byteChances(bytes, from, to);
+  new AddressFinder(bytes, chances, from).favourWide();
+  const byShift = [0, 1, 2, 3].map((shift) => {
+    const shifted = chances.slice();
+    new AddressFinder(bytes, shifted, from).favourAligned([from + shift], to - from - shift);
+    return shifted;
+  });
+  const totals = new Float64Array(to - from + 1);
+  const weights = [0.7, 0.1, 0.1, 0.1];
+  for (let at = 0; at < to - from; at++) {
+    const chance = weights.reduce((sum, weight, shift) => sum + weight * byShift[shift]![at]!, 0);
+    for (const [shift, weight] of weights.entries())
+      weights[shift] = ((1 - SHIFT_CHANCE) * weight * byShift[shift]![at]!) / chance + SHIFT_CHANCE / 4;
+    totals[at + 1] = totals[at]! - Math.log2(chance);
+  }
+  return totals;
+}
+
+function byteChances(bytes: Uint8Array, from: number, to: number): Float32Array {
   const chances = new Float32Array(to - from);
   const lastSeen = new Map<number, number>();
   const inWordBefore = new Trust([0.2, 1, 0.5, 2], 16);
@@ -23,8 +52,10 @@ export function junkChances(bytes: Uint8Array, from: number, to: number, starts:
   for (let at = from; at < to; at++) {
     const byte = bytes[at] ?? NUL;
     let chance = byteChance(bytes, at);
-    if (run >= LONG_RUN) chance = byte === bytes[at - 1] ? LONG_RUN_CHANCE : chance / 3;
-    else if (echo >= 0) {
+    if (run >= LONG_RUN) {
+      const ending = Math.min(RUN_END_CHANCE, 2 / run);
+      chance = byte === bytes[at - 1] ? 1 - ending : (chance * ending) / (3 * RUN_END_CHANCE);
+    } else if (echo >= 0) {
       const trust = ECHO_CHANCES[Math.min(echoed, ECHO_CHANCES.length - 1)] ?? 0;
       chance = (1 - trust) * chance + (bytes[echo] === byte ? trust : 0);
     }
@@ -33,7 +64,7 @@ export function junkChances(bytes: Uint8Array, from: number, to: number, starts:
     if (wordBefore !== NUL && at - 8 >= from) {
       const state =
         Number(bytes[at - 1] === bytes[at - 9]) + 2 * Number(bytes[at - 7] === NUL && bytes[at - 6] === NUL);
-      chance = inWordBefore.chance(state, byte === wordBefore, chance);
+      chance = inWordBefore.chance(state, Number(byte === wordBefore), chance);
     }
     chances[at - from] = chance;
     run = byte === bytes[at - 1] ? run + 1 : 0;
@@ -45,37 +76,5 @@ export function junkChances(bytes: Uint8Array, from: number, to: number, starts:
         : [mayEcho ? (lastSeen.get(recent) ?? -1) : -1, 0];
     if (mayEcho) lastSeen.set(recent, at + 1);
   }
-  for (const start of starts) favourAddresses(bytes, chances.subarray(start - from, start - from + size), start);
   return chances;
-}
-
-function favourAddresses(bytes: Uint8Array, chances: Float32Array, start: number): void {
-  const size = chances.length;
-  for (let offset = 0; offset < size; offset++) {
-    if (ADDRESS_BYTES[offset % 4]?.includes(bytes[start + offset] ?? NUL))
-      chances[offset] = Math.max(chances[offset] ?? 0, ADDRESS_BYTE_CHANCE);
-  }
-  for (const width of [4, 8]) {
-    for (let offset = 0; offset + width <= size; offset += width) {
-      const at = start + offset;
-      const bits = Math.min(addressBits(bytes, at, width, size, true), addressBits(bytes, at, width, size, false) + 2);
-      if (bits === Infinity) continue;
-      const word = chances.subarray(offset, offset + width);
-      const asBytes = word.reduce((sum, chance) => sum - Math.log2(chance), 0);
-      if (bits >= asBytes) continue;
-      // The bytes that differ from the record before bear the cost, or reuse would discount it a second time.
-      const weights = word.map(
-        (chance, index) => -Math.log2(chance) * (bytes[at + index] === bytes[at + index - size] ? 0.02 : 1),
-      );
-      const total = weights.reduce((sum, weight) => sum + weight);
-      weights.forEach((weight, index) => (word[index] = 2 ** -((bits * weight) / total)));
-    }
-  }
-}
-
-function addressBits(bytes: Uint8Array, at: number, width: number, stride: number, little: boolean): number {
-  const value = readUnsigned(bytes, at, width, little);
-  if (value < (width === 4 ? 0x10000 : 2 ** 32)) return Infinity;
-  const above = readUnsigned(bytes, at - stride, width, little);
-  return ADDRESS_BITS + pointerBits(value, above % 8 === 0 && value % 8 === 0 ? above : undefined);
 }

@@ -67,18 +67,20 @@ export function gapBits(from: number, to: number): number {
   if (length === 0) return 0;
   const isPadding = (length < 4 && to % 4 === 0) || (length < 8 && to % 8 === 0) || (length === 1 && to % 2 === 0);
   if (isPadding) return 1;
+  // A first byte that no field explains is more likely a first letter.
+  if (to === 1) return 10;
   return length === 1 || length === 2 || length === 4 || length === 8 ? 6 : WIDE_GAP_BITS;
 }
 
 /** No compiler pads between two arrays. */
-export const needlessGapBits = (before: LayoutField | undefined, type: FieldType, offset: number): number =>
-  before && isArrayType(before.type) && isArrayType(type) && before.offset + before.size < offset ? 5 : 0;
+export const NEEDLESS_GAP_BITS = 5;
 
 function fixedBits(fields: LayoutField[], recordSize: number): number {
   let [bits, at] = [0, 0];
   for (const [index, { type, offset, size }] of fields.entries()) {
     bits += gapBits(at, Math.max(at, offset)) + fixedFieldBits(type, offset, size, recordSize);
-    bits += needlessGapBits(fields[index - 1], type, offset);
+    if (index > 0 && at < offset && isArrayType(type) && isArrayType(fields[index - 1]!.type))
+      bits += NEEDLESS_GAP_BITS;
     at = offset + size;
   }
   // Packing is chosen once for the whole record.

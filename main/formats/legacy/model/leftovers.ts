@@ -1,6 +1,6 @@
 import { isRepeatedByte, NUL } from '../decode/bytes.ts';
 import { junkChances } from './junk.ts';
-import { Trust } from './trust.ts';
+import { Reuse } from './reuse.ts';
 
 /*
  * What the bytes outside the fields cost. A program has one habit with its memory, so these bytes are priced under each
@@ -77,10 +77,9 @@ export class Leftovers {
         const lapse = bits[FRESH]! - Math.log2(LAPSE_CHANCE);
         bits[CLEARED] = bits[CLEARED_ONCE] = byte === fill ? 0 : isOtherFill ? -Math.log2(OTHER_FILL_CHANCE) : lapse;
         const earlier = slot.earlier?.[at - slot.start];
-        if (earlier !== undefined) {
-          bits[REUSED] = bits[CLEARED_ONCE] = byte === earlier ? 0 : lapse;
-          bits[MIXED] = reuse.bits(at - slot.start, byte, earlier, chance);
-        }
+        if (earlier !== undefined) bits[REUSED] = bits[CLEARED_ONCE] = byte === earlier ? 0 : lapse;
+        const guide = earlier ?? (index > 0 ? bytes[slots[index - 1]!.start + at - slot.start] : undefined);
+        if (guide !== undefined) bits[MIXED] = reuse.bits(at - slot.start, byte, guide, chance);
       }
       const place = (at - from) * HABITS.length;
       for (let habit = 0; habit < HABITS.length; habit++)
@@ -94,21 +93,5 @@ export class Leftovers {
 
   private totalAt(habit: number, at: number): number {
     return this.totals[(Math.max(this.from, Math.min(this.to, at)) - this.from) * HABITS.length + habit] ?? 0;
-  }
-}
-
-/** Learns how far the record before can be trusted, by whether it was right just before here and the last time here. */
-class Reuse {
-  private readonly trust = new Trust([0.1, 0.4, 0.4, 1.7, 0.1, 0.4, 0.4, 1.7], 2, 1 - LAPSE_CHANCE);
-  private readonly wasRight: Uint8Array;
-
-  constructor(size: number) {
-    this.wasRight = new Uint8Array(size).fill(1);
-  }
-
-  bits(offset: number, byte: number, earlier: number, chance: number): number {
-    const state = (earlier === NUL ? 4 : 0) + 2 * (this.wasRight[offset] ?? 0) + (this.wasRight[offset - 1] ?? 0);
-    this.wasRight[offset] = Number(byte === earlier);
-    return -Math.log2(this.trust.chance(state, byte === earlier, chance));
   }
 }

@@ -6,7 +6,7 @@ import { IDLE_DIGITS_BITS, idleDigitBits, phoneLengthBits } from './digits.ts';
 const INT_MAX = 2 ** 31 - 1;
 const POWERS = Array.from({ length: 16 }, (_, power) => 10 ** power);
 const digitCount = (value: number): number => (value < 1 ? 0 : Math.floor(Math.log10(value + 0.5)) + 1);
-const distanceBits = (distance: number): number => 3 + 1.15 * Math.log2(Math.abs(distance) + 1);
+export const distanceBits = (distance: number): number => 3 + 1.15 * Math.log2(Math.abs(distance) + 1);
 
 export const isOverflow = (value: number): boolean => value === INT_MAX || value === 2 ** 32 - 1 || value === 2 ** 63;
 
@@ -70,13 +70,21 @@ export function figureBits(value: number, before: number | undefined): number {
 /** The top bytes of heap addresses in 32-bit Linux programs. */
 const HEAP_PAGES = [0x08, 0x09, 0x10, 0x56, 0x57, 0x58];
 
-/** Where Windows loads a 32-bit program and its libraries. */
-export const isCodeAddress = (value: number): boolean =>
-  (value >>> 16 === 0x40 && value < 2 ** 32) || (value >= 0x74000000 && value < 0x78000000);
+/** Where Windows, and then Linux, load a 32-bit program and its libraries. */
+const CODE_RANGES = [
+  [0x400000, 0x410000],
+  [0x74000000, 0x78000000],
+  [0x56555000, 0x56660000],
+  [0xf7a00000, 0xf8000000],
+] as const;
+
+const codeRangeOf = (value: number) => CODE_RANGES.find((range) => value >= range[0] && value < range[1]);
+export const isCodeAddress = (value: number): boolean => codeRangeOf(value) !== undefined;
 
 export function pointerBits(value: number, before: number | undefined): number {
   if (value === 0) return 4;
-  if (isCodeAddress(value)) return value < 0x410000 ? 18 : 28.5;
+  const code = codeRangeOf(value);
+  if (code) return 2.3 + Math.log2(code[1] - code[0]);
   if (!isAddress(value)) return isStackAddress(value) ? 20 : Infinity;
   const grain = value % 8 === 0 ? 8 : 4;
   if (before && Math.abs(value - before) < 2 ** 22)

@@ -1,5 +1,5 @@
 import type { FieldType } from '../../../../shared/layout.ts';
-import { isDigit, isLetter, readFloat, SPACE } from '../decode/bytes.ts';
+import { isDigit, isLetter, readFloat, readUnsigned, SPACE } from '../decode/bytes.ts';
 import type { Cell } from '../decode/record.ts';
 import { isStackAddress } from '../decode/std-string.ts';
 import { choiceBits, type ColumnCode } from './column.ts';
@@ -104,6 +104,11 @@ export function numberCode(bytes: Uint8Array, cells: Cell[], type: FieldType, li
     cells.map(({ state }, row) => rows[row]?.[kind] ?? (state === 'empty' ? 0 : Infinity));
   const { earlier: values } = coder;
   const isConstant = values.length > 1 && values.every((value) => value === values[0] && value !== 1);
+  // Ten-digit numbers in 64 bits have a 2 or so in their upper half.
+  const isHalved = cells.every(({ start, end }) => {
+    const upper = readUnsigned(bytes, little ? end : start - 4, 4, little);
+    return end - start === 4 && (upper === 2 || upper === 3);
+  });
   const spellsWords = cells.every(({ start, end }) =>
     bytes.subarray(Math.max(start, end - 4), end + 1).every((byte) => byte >= 0x40),
   );
@@ -113,6 +118,7 @@ export function numberCode(bytes: Uint8Array, cells: Cell[], type: FieldType, li
     sharedBits:
       choiceBits(cells.filter(({ state }) => state === 'empty').length, cells.length) +
       (isConstant || endsInFlag(values) ? CONSTANT_BITS : 0) +
+      (isHalved ? CONSTANT_BITS : 0) +
       (spellsWords ? SPELLING_BITS * cells.length : 0),
     hashes: cells.map(({ number }) => mix(mix(1, number | 0), (number / 2 ** 32) | 0)),
   };

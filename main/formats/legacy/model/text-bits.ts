@@ -1,5 +1,6 @@
 import { isDigit, isLetter, isLower, isUpper, latin1, SPACE } from '../decode/bytes.ts';
 import { IDLE_DIGITS_BITS, idleDigitBits, phoneLengthBits } from './digits.ts';
+import { HIGH_BYTE_BITS, scriptSaving } from './scripts.ts';
 
 /** The bits that it takes to describe a text, with its end, as each kind of value. Fewer means a better fit. */
 export interface TextBits {
@@ -59,6 +60,17 @@ function utf8Continuation(bytes: Uint8Array, at: number, to: number): number {
   return count;
 }
 
+/** Text is UTF-8 throughout or not at all, though it may be cut in its last character. */
+function isUtf8(bytes: Uint8Array, from: number, to: number): boolean {
+  for (let at = from; at < to; at++) {
+    const byte = bytes[at] ?? 0;
+    const more = byte > 0x7f ? utf8Continuation(bytes, at, to) : 0;
+    if (byte > 0x7f && more === 0) return byte >= 0xc2 && to - at <= (byte >= 0xe0 ? 2 : 1);
+    at += more;
+  }
+  return true;
+}
+
 /** Works on bytes, since fields are found before the encoding is. */
 export function textBits(bytes: Uint8Array, from: number, to: number): TextBits {
   let [spelling, letters, digits, digitRuns, idle, ats, highRun] = [0, 0, 0, 0, IDLE_DIGITS_BITS, 0, 0];
@@ -66,7 +78,7 @@ export function textBits(bytes: Uint8Array, from: number, to: number): TextBits 
   let [before, plainLetters] = [0, 0];
   // Bytes beyond ASCII that are no part of a UTF-8 or Shift-JIS character.
   let [stray, longestHighRun] = [0, 0];
-  let utf8Saving = 0;
+  const mayBeUtf8 = isUtf8(bytes, from, to);
   for (let at = from; at < to; at++) {
     const byte = bytes[at] ?? 0;
     const wasHigh = highRun;
@@ -83,18 +95,17 @@ export function textBits(bytes: Uint8Array, from: number, to: number): TextBits 
       digits++;
     } else if (byte > 0x7f) {
       letters++;
-      const more = utf8Continuation(bytes, at, to);
+      const more = mayBeUtf8 ? utf8Continuation(bytes, at, to) : 0;
       const next = at + 1 < to ? (bytes[at + 1] ?? 0) : 0;
       spelling += before > 0x7f ? 0 : before === SPACE ? 1 : 3;
-      if (more > 0)
-        [spelling, at, utf8Saving] = [spelling + 2.5 + 4.5 * more, at + more, utf8Saving + 3.8 + 1.8 * more];
+      if (more > 0) [spelling, at] = [spelling + 2.5 + 4.5 * more, at + more];
       else if (byte <= 0x9f && byte > 0x80 && next >= 0x40 && next < 0x7f) [spelling, at] = [spelling + 12.5, at + 1];
       else {
         highRun = wasHigh + 1;
         stray++;
         if (highRun === 2 && plainLetters >= 3 && at === to - 1) spelling += 4;
         longestHighRun = Math.max(longestHighRun, highRun);
-        spelling += 6.3 + (byte >= 0xfe && !(before > 0xbf && !isLetter(next)) ? 4 : 0);
+        spelling += HIGH_BYTE_BITS + (byte >= 0xfe && !(before > 0xbf && !isLetter(next)) ? 4 : 0);
       }
     } else {
       const costs = MARK_BITS.get(byte) ?? ODD_MARK;
@@ -108,9 +119,6 @@ export function textBits(bytes: Uint8Array, from: number, to: number): TextBits 
     }
     before = byte;
   }
-  // Text is UTF-8 throughout or not at all, though it may be cut in its last character.
-  const isCutInside = stray === highRun && stray <= 2 && (bytes[to - stray] ?? 0) >= 0xc2;
-  if (stray > 0 && !isCutInside) spelling += utf8Saving;
   // Pointers that happen to be printable: "4ýa" in 32 bits, "hÏ¢¾OV" in 64.
   const isAccented =
     stray === 1 && plainLetters === to - from - 1 && (to - from === 4 || (bytes[from + 1] ?? 0) < 0xfc);
@@ -118,6 +126,7 @@ export function textBits(bytes: Uint8Array, from: number, to: number): TextBits 
   if (to - from <= 6 && stray > (to - from === 6 ? 0 : 1) && (before === 0x55 || before === 0x56)) spelling += 12;
   // Names and addresses keep to one script, and emails to ASCII.
   if (longestHighRun >= 3) spelling += 4 * Math.min(3, plainLetters);
+  if (longestHighRun >= 3 && plainLetters === 0) spelling -= scriptSaving(bytes, from, to);
   email += 6 * stray;
   other += ats * 3 * Math.min(stray, 2);
   const figures = Math.min(digits * DIGIT_BITS, idle);

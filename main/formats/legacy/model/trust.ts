@@ -1,4 +1,4 @@
-/** Learns, for each of a few situations, how often a byte is a copy of the one that foretells it. */
+/** Learns, for each of a few situations, how often a guess at a byte is right. */
 export class Trust {
   private readonly tries: number[];
 
@@ -11,12 +11,12 @@ export class Trust {
     this.tries = hits.map(() => tries);
   }
 
-  /** The chance of a byte here, given its chance if it is no copy. */
-  chance(state: number, isCopy: boolean, chanceAlone: number, teaches = true): number {
+  /** The chance of a byte here, given its chance by the guess and without it. */
+  chance(state: number, chanceByGuess: number, chanceAlone: number, teaches = true): number {
     const trust = Math.min(this.most, this.hits[state]! / this.tries[state]!);
-    const chance = (isCopy ? trust : 0) + (1 - trust) * chanceAlone;
+    const chance = trust * chanceByGuess + (1 - trust) * chanceAlone;
     if (teaches) {
-      this.hits[state]! += isCopy ? trust / chance : 0;
+      this.hits[state]! += (trust * chanceByGuess) / chance;
       this.tries[state]!++;
     }
     return chance;

@@ -1,12 +1,12 @@
-import { FAMILY_NAMES, GIVEN_NAMES, OTHER_WORDS } from './lexicon.ts';
+import { FAMILY_NAMES, GIVEN_NAMES, OTHER_WORDS } from './word-lists.ts';
 
 /* The bits for a word of plain letters and its end, whatever its case. */
 
 const SYMBOLS = 27;
 const EDGE = 0;
 /** Added to the count of every pair of letters, for other languages and for "asdf". */
-const SMOOTHING = 1.5;
-const LISTED_CHANCE = 0.2;
+const SMOOTHING = 3;
+const LISTED_CHANCE = 0.3;
 
 const symbolOf = (letter: number): number => (letter | 0x20) - 0x60;
 /** Hashes keep to 30 bits, which a Map stores without boxing. */

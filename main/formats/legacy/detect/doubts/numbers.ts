@@ -10,7 +10,7 @@ import { shareOf, type Traits } from '../traits.ts';
 export function mayBeOtherNumber({ columns, fit }: Candidate, { digits }: Facts, phone: Traits): boolean {
   // The last of many fields, after the email, is more often some other number.
   const followsEmail = columns.some(({ index, values }) => index < phone.index && shareOf(values, /@/) > 0.5);
-  if (columns.length > 5 && followsEmail && !phone.hint && digits < 10) return true;
+  if ((columns.length > 5 || phone.isAmongJunk) && followsEmail && !phone.hint && digits < 10) return true;
   return phone.isNumber && mayBeOtherBytes(fit, phone);
 }
 
