@@ -135,6 +135,11 @@ it.each([
   ['an array that is mostly junk', [20002063, 20009367]],
   ['a number between two NUL-ended texts', [20005312]],
   ['a fill byte that is a letter in its code page', [20011764]],
+  ['a junk slot that spells a letter beside an empty one', [12001116]],
+  ['one name that fills its array', [12001578, 33000364]],
+  ['a number that passes for wide text', [12003323]],
+  ['a first letter that passes for a count', [33000314]],
+  ['the same many words on every line', [33000389]],
 ])('reads a file with %s', (_, seeds) => {
   for (const seed of seeds) expect(outcomeOf(generateDump(seed))).toMatch(/^right/);
 });

@@ -29,11 +29,12 @@ function typedBits(bytes: Uint8Array, cell: Cell, little: boolean, kind?: 'name'
 }
 
 const isNoise = (byte: number): boolean => byte > 0x7f || (byte > 0 && isControl(byte));
+const isStray = (byte: number): boolean => isNoise(byte) && byte !== 0xcc && byte !== 0xcd;
 
 /** Letters, or text that its own length vouches for. A lone letter among noise is chance. */
 function isPlain(bytes: Uint8Array, { state, start, end, from, to, unit }: Cell, type: FieldType): boolean {
   if (state === 'lost' || isStringType(type)) return true;
-  if (to - from === unit) return isLetter(bytes[from]) && !bytes.subarray(start, Math.min(end, to + 4)).some(isNoise);
+  if (to - from === unit) return isLetter(bytes[from]) && !bytes.subarray(start, Math.min(end, to + 4)).some(isStray);
   const others = bytes.subarray(from, to).filter((byte) => !isLetter(byte) && byte !== SPACE);
   if (others.some((byte) => byte <= 0x7f)) return false;
   return others.length * 4 <= to - from || isInKnownScript(bytes, from, to);
@@ -49,7 +50,7 @@ function isChanceName(bytes: Uint8Array, { fields }: Layout, { cells, start, end
       !isInKnownScript(bytes, from, to));
   if (names.some((cell) => endsLikeNeighbour(bytes, cell, end - start))) return false;
   if (names.length === 0 || !names.every(isScrap) || fields.some(({ type }) => isStringType(type))) return false;
-  const noise = bytes.subarray(start, end).filter((byte) => isNoise(byte) && byte !== 0xcc && byte !== 0xcd);
+  const noise = bytes.subarray(start, end).filter(isStray);
   return noise.length >= Math.max(9, (end - start) / 6);
 }
 
@@ -61,6 +62,16 @@ function endsLikeNeighbour(bytes: Uint8Array, { state, from, to, usedTo, end }: 
   return [-recordSize, recordSize].some(
     (step) => bytes[last + step] !== undefined && sameBytes(bytes, last, last + step, SHORTEST_TELLING_END),
   );
+}
+
+/** All that the values leave over is one byte, so whatever the record holds was put there. */
+function isCleared(bytes: Uint8Array, { start, end, cells }: RawRecord): boolean {
+  const spare = bytes
+    .subarray(start, end)
+    .filter((_, offset) =>
+      cells.every(({ usedFrom, usedTo }) => start + offset < usedFrom || start + offset >= usedTo),
+    );
+  return spare.length >= SHORTEST_TELLING_END && isRepeatedByte(spare, 0, spare.length);
 }
 
 /** Whether a record holds an entry. Only the record and its neighbours decide, so any part of a file reads alike. */
@@ -110,7 +121,7 @@ export function liveness(bytes: Uint8Array, layout: Layout, record: RawRecord): 
         : hasNumber
           ? 0
           : CONVINCING_BITS * (bytes.subarray(start, end).some((byte) => byte > 0 && isControl(byte)) ? 4 : 1);
-  if (isFixed && evidence < needed) return 'junk';
+  if (isFixed && evidence < needed && !(isPlainlyNamed && !damaged && isCleared(bytes, record))) return 'junk';
   if (
     isFixed &&
     !reachable &&

@@ -16,6 +16,7 @@ const REASONS_TO_SKIP = {
   junk: 'This record holds only leftover memory.',
   nameless: 'This record has no name, and no number that can be trusted.',
   deleted: 'The old program had marked this record as deleted.',
+  placeholder: 'This slot holds only the text that the old program gave to unused ones.',
   stray: 'This text does not have the shape of the other records, and has no number.',
   oversized: 'This record holds far more text than an entry can.',
 };
@@ -69,12 +70,28 @@ export function recordRow(source: Source, layout: Layout, record: RawRecord): Ro
 
   if (fault === 'cut' || fault === 'surplus') return skipped(fault, entry);
   if (isDeleted) return skipped('deleted', entry);
+  if (isPlaceholder(entry)) return skipped('placeholder', entry);
   if (fault === 'misfit' && entry.phones.length + entry.emails.length === 0) return skipped('stray', entry);
   if (state !== 'live') return skipped('nameless', entry);
   if (fault) problems.add(WARNINGS[fault]);
   const isNameExplained = layout.fields.some(({ role }, index) => isNameRole(role) && cells[index]?.state !== 'empty');
   if (!entry.name && !isNameExplained) problems.add(WARNINGS.noName);
   return { offset, status: problems.size > 0 ? 'warning' : 'ok', entry, problems: [...problems] };
+}
+
+const PLACEHOLDER = /^([<[(]?(empty|null|none|nil|n\/a|blank|unused|unknown|default|no ?name)[>\])]?\s*)+$/i;
+
+/** What a constructor or a loop put in every slot before any was used. */
+function isPlaceholder({ name, phones, emails, addresses, company, notes }: Contact): boolean {
+  if (!PLACEHOLDER.test(name)) return false;
+  const values = [
+    phones.map(({ number }) => number),
+    emails.map(({ address }) => address),
+    addresses.map(({ street }) => street),
+    company,
+    notes.split('\n'),
+  ];
+  return values.flat().every((value) => PLACEHOLDER.test(value) || /^[0\s-]*$/.test(value));
 }
 
 const LEFT_OVER: LayoutField = { type: 'text', role: 'notes', offset: 0, size: 0 };

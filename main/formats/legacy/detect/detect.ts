@@ -1,5 +1,5 @@
 import type { FieldRole, Layout } from '../../../../shared/layout.ts';
-import { hasControl, latin1 } from '../decode/bytes.ts';
+import { isControl, latin1 } from '../decode/bytes.ts';
 import { isNameRole } from '../decode/values.ts';
 import { type Candidate, candidatesOf } from './candidates.ts';
 import { commonest } from './commonest.ts';
@@ -11,6 +11,9 @@ import { proposeSequences } from './propose-sequence.ts';
 import { proposeText, withTextEncoding } from './propose-text.ts';
 import { cautionWithin, type Sample, type Samples, takeSamples } from './sample.ts';
 import { type Fit, fitOf } from './score.ts';
+
+/** Form feed and escape, which documents and scripts hold. */
+const PRINTER_CODES = [0x0c, 0x1b];
 
 /** Every hypothesis worth keeping, best first. */
 export function detectCandidates(file: Uint8Array, encoding?: string): Candidate[] {
@@ -44,7 +47,7 @@ function proposeAll({ text, binary }: Samples, encoding?: string): Fit[] {
 /** Unused slots cost every layout the same, so their junk is no reason to discount the few entries before them. */
 function cautionForEntries(fits: Fit[]): number | undefined {
   const [best] = fits.toSorted((a, b) => a.bits - b.bits);
-  if (!best || best.junk.length <= best.live.length) return undefined;
+  if (!best || best.junk.length <= best.live.length || best.live[0] !== best.records[0]) return undefined;
   const caution = cautionWithin(best.sample, best.live);
   return caution * 1.5 < best.sample.caution ? caution : undefined;
 }
@@ -52,8 +55,10 @@ function cautionForEntries(fits: Fit[]): number | undefined {
 /** What looks like text may still be binary records, if fill or spaces pad it and any lines are all as long. */
 function mayBePadded({ source, to }: Sample): boolean {
   const text = latin1(source.bytes, 0, to);
-  if (hasControl(source.bytes, 0, to - 2) || text.includes('\xcd'.repeat(4)) || text.includes('\xcc'.repeat(4)))
-    return true;
+  const hasBinary = source.bytes
+    .subarray(0, Math.max(0, to - 2))
+    .some((byte) => isControl(byte) && !PRINTER_CODES.includes(byte));
+  if (hasBinary || text.includes('\xcd'.repeat(4)) || text.includes('\xcc'.repeat(4))) return true;
   const lengths = text
     .split('\n')
     .slice(0, -1)

@@ -1,5 +1,7 @@
+import { fold } from '../../../../shared/fold.ts';
 import type { Row } from '../../../../shared/reading.ts';
 import { isNameRole } from '../decode/values.ts';
+import { FAMILY_NAMES, GIVEN_NAMES } from '../model/word-lists.ts';
 import type { Candidate } from './candidates.ts';
 import { usualDigits } from './roles.ts';
 import { shareOf, type Traits } from './traits.ts';
@@ -13,10 +15,19 @@ const NUMBER = /^[+(]?\d[\d\s()./-]*((x|ext\.?) ?\d+)?$/i;
 const MEASURE =
   /^-?\d+[.,]\d+( |$)|^\d{4}-\d\d-\d\d|^\d\d?[./]\d\d?[./](19|20)?\d\d$|^\d\d?-\d\d?-(19|20)\d\d$|^\d{1,3}(\.\d{1,3}){3}$|^\d+(\.\d\d?){2,3}$/;
 
+/** People typed Ada_Voss where a space would have ended the name. */
+function withSpaces(name: string): string {
+  const words = name.split('_');
+  const isName = (word: string): boolean => GIVEN_NAMES.has(fold(word)) || FAMILY_NAMES.has(fold(word));
+  return words.length > 1 && (words.some(isName) || words.every((word) => TIDY_NAME.test(word)))
+    ? words.join(' ')
+    : name;
+}
+
 /** The facts on which a reading's standing rests. Shares run from 0 to 1. */
 export function factsOf({ fit, roles, columns }: Candidate, rows: Row[]) {
   const kept = rows.filter(({ status }) => status !== 'skipped');
-  const names = kept.map(({ entry }) => entry.name).filter(Boolean);
+  const names = kept.map(({ entry }) => withSpaces(entry.name)).filter(Boolean);
   const numbers = kept.flatMap(({ entry }) => entry.phones.slice(0, 1).map(({ number }) => number));
   const columnsWith = (test: (role: string) => boolean): Traits[] =>
     columns.filter(({ index }) => test(roles.get(index) ?? ''));

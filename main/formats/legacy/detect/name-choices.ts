@@ -35,7 +35,7 @@ function strangenessBits(column: Traits): number {
     Math.min(regret.name, 40) +
     12 * (1 - presence) +
     18 * shareOf(values, /^(\S+ ){3}/) ** 2 +
-    6 * Math.floor(shareOf(values, /\S [MFmf]$/)) +
+    (column.otherAtEnd > Math.max(1, values.length * 0.6) ? 12 : 0) +
     25 * shareOf(values, /^\P{L}+$/u) +
     Math.min(16, 5 * other) * Math.min(1, otherShare * 2) +
     4 * Math.floor(otherShare) +

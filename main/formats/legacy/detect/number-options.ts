@@ -12,10 +12,13 @@ const NUMBERS = [
   ['float', 8],
 ] as const;
 const PROBED_RECORDS = 6;
+/** Larger records are nearly always wrong guesses, and trying every offset in them takes long. */
+const LARGEST_PACKED_RECORD = 640;
 
 export function numberOptions(table: Table, little: boolean): FieldOption[] {
   const options: FieldOption[] = [];
-  for (let offset = 0; offset < table.size; offset++) {
+  const step = table.size > LARGEST_PACKED_RECORD ? 4 : 1;
+  for (let offset = 0; offset < table.size; offset += step) {
     for (const [type, size] of NUMBERS) {
       if (offset + size <= table.size && mayHoldNumbers(table, offset, type, size, little))
         options.push(...table.weigh(type, offset, size, little));

@@ -10,6 +10,8 @@ const HOPELESS_BITS = 60;
 const SMALL_FILE = 300;
 const LARGEST_USUAL_RECORD = 300;
 const MOST_ROUNDS = 3;
+/** No further size is tried once this much has been studied, so that a foreign file is soon refused. */
+const EFFORT_BYTES = 16 * 1024;
 const MOST_WITH_RIVALS = 3;
 const CLOSE_BITS = 20;
 
@@ -60,7 +62,6 @@ function promisingSizes(glances: Study[], leader: Study, fileSize: number): numb
 
 /** A glance can mislead. Where the best study so far leaves something odd, these sizes are worth one too. */
 function nextSizes(studies: Study[], glances: Study[], fileSize: number): number[] {
-  const inner = studies.slice(0, 2).flatMap((study) => innerSizes(study).slice(0, 2));
   const [best] = studies;
   if (!best) return [];
   const { oddEntries, live, records } = best.fit;
@@ -70,7 +71,7 @@ function nextSizes(studies: Study[], glances: Study[], fileSize: number): number
   const multiples = isPatchy ? [2 * best.size, 3 * best.size].filter((size) => size <= fileSize / 2) : [];
   const dividing = sizesOf(glances).filter((size) => size <= LARGEST_USUAL_RECORD && fileSize % size === 0);
   const isThin = live.length <= 2 || (isPatchy && live.length < 8);
-  return [...inner, ...multiples, ...(isThin ? dividing.slice(0, 2 * SIZES_STUDIED) : [])];
+  return [...multiples, ...(isThin ? dividing.slice(0, 2 * SIZES_STUDIED) : [])];
 }
 
 export function proposeFixed(sample: Sample): Fit[] {
@@ -95,7 +96,9 @@ export function proposeFixed(sample: Sample): Fit[] {
   studies.add(promisingSizes(glances.all, leader, length));
   for (let round = 0, tried = 0; round < MOST_ROUNDS && tried < studies.all.length; round++) {
     tried = studies.all.length;
-    studies.add(nextSizes(studies.all, glances.all, length));
+    studies.add(studies.all.slice(0, 2).flatMap((study) => innerSizes(study).slice(0, round === 0 ? 2 : 1)));
+    for (const size of nextSizes(studies.all, glances.all, length))
+      if (studier.studiedBytes < EFFORT_BYTES) studies.add([size]);
   }
 
   const [best = leader] = studies.all;

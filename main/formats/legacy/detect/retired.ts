@@ -1,5 +1,7 @@
 import type { Layout, LayoutField } from '../../../../shared/layout.ts';
 import { statedCount } from '../decode/binary-records.ts';
+import { NUL, runLength } from '../decode/bytes.ts';
+import { isNameRole } from '../decode/values.ts';
 import { isArrayType } from '../model/layout-bits.ts';
 import { FRESH } from '../model/leftovers.ts';
 import { countPlaces } from './margins.ts';
@@ -25,7 +27,7 @@ const LEAST_RECORDS = 3;
 
 export function retiringVariants(fit: Fit, layout: Layout): Variant[] {
   if (layout.fields.some(({ role }) => role === 'deleted' || role === 'used')) return [];
-  return [...flagVariants(fit, layout), ...countVariants(fit, layout)];
+  return [...flagVariants(fit, layout), ...erasedNameVariants(fit, layout), ...countVariants(fit, layout)];
 }
 
 function flagVariants({ sample, live, habit }: Fit, layout: Layout): Variant[] {
@@ -86,6 +88,23 @@ function flagVariants({ sample, live, habit }: Fit, layout: Layout): Variant[] {
       );
     })
     .slice(0, 1);
+}
+
+/** The quickest way to delete an entry is to put a NUL over its name's first letter. */
+function erasedNameVariants({ sample, live, layout: fitted }: Fit, layout: Layout): Variant[] {
+  const name = layout.fields.find(({ role }) => isNameRole(role));
+  const index = fitted.fields.findIndex(({ offset }) => offset === name?.offset);
+  if (layout.framing.kind !== 'fixed' || name?.type !== 'chars') return [];
+  const erased = live.flatMap(({ cells: { [index]: cell } }) =>
+    cell && sample.source.bytes[cell.start] === NUL
+      ? [runLength(sample.source.bytes, cell.start + 1, name.size - 1)]
+      : [],
+  );
+  if (erased.length === 0 || erased.length * 2 > live.length) return [];
+  const mark: LayoutField = { type: 'uint', role: 'used', offset: name.offset, size: 1 };
+  return [
+    { layout: { ...layout, fields: [...layout.fields, mark] }, bits: erased.every((rest) => rest >= 2) ? -1 : 4 },
+  ];
 }
 
 /** Deleting from an array often lowers its count and leaves the last entry where it was. */

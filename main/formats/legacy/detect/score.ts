@@ -46,6 +46,8 @@ const UNUSED_FIELD_BITS = 12;
 const JUNK_BITS = 8;
 const NO_NAME_BITS = 40;
 const LOST_NAME_BITS = 10;
+/** Made-up names that differ only in a number look like copies of one another, and so seem to save nothing. */
+const MOST_WEAKNESS_BITS = 12;
 
 const knownBackgrounds = new Memo<Sample, Background>();
 const knownGains = new Memo<Background, Gains>();
@@ -198,14 +200,14 @@ function countOddEntries(bytes: Uint8Array, { fields }: Layout, records: RawReco
     cell.unit === 1 &&
     pattern.test(latin1(bytes, cell.from, Math.min(cell.to, cell.from + 64)));
   const hasEmails = fields.some(({ role }) => role === 'email');
+  // Records cut in two leave every other entry without a number.
+  const isGapOdd = records.length < 6 || records.every(({ cells }, row) => row % 2 === 0 || lacksValue(cells[phone]));
   return records.reduce(
     (sum, { cells }) =>
       sum +
       Number(holds(cells[name], /^[^A-Za-z\x80-\xff]*$|\w@\w|^\d+ /)) +
       Number(
-        phone < 0
-          ? !hasEmails
-          : holds(cells[phone], /^\D*$|[A-Za-z]{3}/) || (records.length < 6 && lacksValue(cells[phone])),
+        phone < 0 ? !hasEmails : holds(cells[phone], /^\D*$|[A-Za-z]{3}/) || (isGapOdd && lacksValue(cells[phone])),
       ),
     0,
   );
@@ -220,7 +222,11 @@ function firstGuess(layout: Layout, columns: Gains[], caution: number): { layout
     return [costs.indexOf(least), least];
   };
   const { fields } = layout;
-  const weakness = columns.map((gains) => Math.max(0, 6 - bestGain(gains)));
+  const weakness = columns.map((gains) =>
+    gains.phone > Math.max(0, gains.name)
+      ? MOST_WEAKNESS_BITS
+      : Math.max(0, Math.min(MOST_WEAKNESS_BITS, 6 - bestGain(gains))),
+  );
   const nameCosts = regrets('name').map((regret, index) =>
     fields[index]?.type === 'gcc4-string' ? LOST_NAME_BITS : regret / 4 + (weakness[index] ?? 0) + index * 0.5,
   );

@@ -2,8 +2,10 @@ import type { Layout, LayoutField } from '../../../../shared/layout.ts';
 import { LIMITS } from '../../../../shared/limits.ts';
 import { statedCount } from '../decode/binary-records.ts';
 import { isRepeatedByte, latin1 } from '../decode/bytes.ts';
+import type { Source } from '../decode/source.ts';
 import { EVERY_HABIT, MIXED } from '../model/leftovers.ts';
 import { marginsFor } from './margins.ts';
+import { Memo } from './memo.ts';
 import { numberOptions } from './number-options.ts';
 import { REVISIONS } from './revisions.ts';
 import type { Sample } from './sample.ts';
@@ -20,6 +22,9 @@ const GLANCED_RECORDS = 6;
 const FAR_RECORDS = 8;
 const TABLE_BYTES = 4096;
 const MOST_RIVALS = 12;
+
+const knownTables = new Memo<Source, Table>();
+const knownOptions = new Memo<Table, FieldOption[]>();
 
 /** Where distinct records start: in the window, and a few from all over the file. */
 function pickRecords(sample: Sample, frame: Layout, size: number, near: number): number[] {
@@ -50,7 +55,8 @@ export interface Study {
 
 /** Finds the fields of fixed records, given their size. */
 export class Studier {
-  private readonly tables = new Map<string, { table: Table; narrow: FieldOption[] }>();
+  /** A measure of the work done so far, which is the same on every machine. */
+  studiedBytes = 0;
 
   constructor(private readonly sample: Sample) {}
 
@@ -105,22 +111,20 @@ export class Studier {
   }
 
   private fieldsOn(starts: number[], frame: Layout, size: number, withNumbers: boolean): Study {
-    const key = `${size} ${starts.join()}`;
-    let known = this.tables.get(key);
-    if (!known) {
-      const table = new Table(this.sample.source.bytes, starts, size);
-      this.tables.set(key, (known = { table, narrow: narrowTextOptions(table) }));
-    }
+    const { source } = this.sample;
+    const table = knownTables.get(source, `${size} ${starts.join()}`, () => new Table(source.bytes, starts, size));
     const little = frame.byteOrder === 'little';
-    const numbers = withNumbers ? numberOptions(known.table, little) : [];
-    const ordered = orderedTextOptions(known.table, little);
+    const known = (key: string, find: () => FieldOption[]): FieldOption[] => knownOptions.get(table, key, find);
+    const narrow = known('narrow', () => narrowTextOptions(table));
+    const numbers = withNumbers ? known(`numbers ${little}`, () => numberOptions(table, little)) : [];
+    const ordered = known(`ordered ${little}`, () => orderedTextOptions(table, little));
     // A program keeps to one width of text, and noise easily passes for Chinese in UTF-16.
     const bestOf = (options: FieldOption[]): number => options.reduce((most, { gain }) => Math.max(most, gain), 0);
     const isWide = ({ type }: FieldOption): boolean => type === 'wide' || type === 'wide32';
-    const mayBeWide = bestOf(ordered.filter(isWide)) > bestOf(known.narrow) / 2;
-    const options = [...known.narrow, ...ordered.filter((option) => mayBeWide || !isWide(option)), ...numbers];
-    const { table } = known;
+    const mayBeWide = bestOf(ordered.filter(isWide)) > bestOf(narrow) / 2;
+    const options = [...narrow, ...ordered.filter((option) => mayBeWide || !isWide(option)), ...numbers];
     const [best] = divide(table, options, { habits: withNumbers ? EVERY_HABIT : [MIXED] });
+    if (withNumbers) this.studiedBytes += table.bytes.length;
     return { size, table, options, fit: this.fitWith(frame, best?.fields ?? []) };
   }
 }

@@ -28,6 +28,8 @@ export interface Traits {
   family: number;
   patronymic: number;
   other: number;
+  /** How many end in such a word, after something else. */
+  otherAtEnd: number;
   /** It looks like scraps of older text, rather than anything that was typed for these records. */
   isLeftover: boolean;
   /** The role that its label or heading names. */
@@ -58,7 +60,8 @@ function phoneRegret(regret: number, cells: string[], isNumber: boolean): number
   );
   if (cells.length >= 8 && times.length === cells.length) return Math.max(regret, COUNTER_BITS);
   const areDigits = cells.every((cell) => /^(\d{3,7}|\d{9,13})?$/.test(cell));
-  if (!isNumber) return areDigits ? Math.min(regret, MOST_DIGITS_REGRET) : regret;
+  const isHasty = cells.every((cell) => /^\d{0,7}$/.test(cell)) && cells.some((cell) => cell.length >= 4);
+  if (!isNumber) return areDigits || isHasty ? Math.min(regret, MOST_DIGITS_REGRET) : regret;
   const isShort =
     cells.filter((cell) => cell.length < 7).length * 3 > cells.length && cells.some((cell) => cell.length >= 5);
   return areDigits && isShort && regret < Infinity ? Math.min(regret, 3 * MOST_DIGITS_REGRET) : regret;
@@ -81,7 +84,7 @@ export function traitsOf({ sample, layout, columns, habit, live }: Fit, encoding
     const values = [...new Set(cells)].filter(Boolean);
     const worded = values.map((value) =>
       fold(value)
-        .split(/[\s,.\d/-]+/)
+        .split(/[\s,.\d/_-]+/)
         .filter(Boolean),
     );
     const count = (test: (word: string) => boolean): number => worded.filter((words) => words.some(test)).length;
@@ -118,6 +121,7 @@ export function traitsOf({ sample, layout, columns, habit, live }: Fit, encoding
       family: count(isFamilyName),
       patronymic: count((word) => PATRONYMIC.test(word)),
       other: worded.filter((words) => words.some((word) => isOther(word, words)) && !isName(words[0] ?? '')).length,
+      otherAtEnd: worded.filter((words) => words.length > 1 && OTHER_WORDS.has(words.at(-1)!.normalize('NFC'))).length,
       isLeftover:
         layout.framing.kind === 'fixed' &&
         habit !== CLEARED &&

@@ -64,9 +64,14 @@ function isUnlikeAPhonebook({ fit, layout }: Candidate, facts: Facts): boolean {
     signs < 3 &&
     !isPeople &&
     !hasEmails;
+  // Entries that a loop made up are near copies of one another, and seem to save nothing.
+  const savesTooLittle = isBinary(layout)
+    ? fit.gain < (signs < 3 ? 3 : 0) * fit.live.length - 24 &&
+      !(facts.hasLongNumbers && facts.variety >= 50 && fit.junk.length === 0)
+    : fit.gain < -16;
   const isSentence = !isBinary(layout) && count < 3 && layout.fields.length > 3 && digits < 5 && !hasEmails;
   return (
-    fit.gain < (isBinary(layout) ? (signs < 3 ? 3 : 0) * fit.live.length - 24 : -16) ||
+    savesTooLittle ||
     (name.other > name.values.length * 0.6 &&
       name.other > 2 &&
       !isPeople &&

@@ -52,9 +52,10 @@ export function wordPatterns(bytes: Uint8Array, lines: Span[]): LayoutField[][] 
   const hasSpacedNumbers = worded.filter(({ shape }) => /[ns]{2}/.test(shape)).length * 4 > lines.length;
   const usualShape = (group: (shape: string) => string) =>
     commonest(worded.map(({ shape }) => group(shape).replaceAll('s', 'n')));
-  // Free text would not have the same three or more words on every line.
+  // Among other fields, free text would not have the same three or more words on every line.
   const [usual = '', alike] = usualShape(oneNumber);
-  const isRigid = alike === lines.length && alike >= LEAST_RIGID_LINES && /^n*www/.test(usual);
+  const isRigid =
+    alike === lines.length && alike >= LEAST_RIGID_LINES && /^n*www/.test(usual) && !/^(w+n|nw+)$/i.test(usual);
   const shapes = (isRigid ? GROUPINGS.slice(0, 2) : GROUPINGS).map((group) => usualShape(group)[0] ?? '');
   const labels = commonest(worded.map((line) => line.labels.join(' ')))[0]?.split(' ') ?? [];
   return [...new Set(shapes)]

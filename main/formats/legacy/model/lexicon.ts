@@ -3,7 +3,7 @@ import { FAMILY_NAMES, GIVEN_NAMES } from './word-lists.ts';
 /* What the form of a word says of its role. */
 
 const FAMILY_ENDING =
-  /...(son|sen|[oe]va?|off|sk[iay]|cki|wicz|ic|enko|[^aeiou]ez|escu|oglu|poulos|mann|berg|qvist|strom|ini|elli|etti)$|..([ое]ва?|ин|ск(ии|ая)|енко|ук)$|^(mc|o')../;
+  /...(son|sen|[oe]va?|off|sk[iay]|cki|wicz|vic|enko|[^aeiou]ez|escu|oglu|poulos|mann|berg|qvist|strom|ini|elli|etti)$|..([ое]ва?|ин|ск(ии|ая)|енко|ук)$|^(mc|o')../;
 
 export const isFamilyName = (word: string): boolean =>
   FAMILY_NAMES.has(word) || (!GIVEN_NAMES.has(word) && FAMILY_ENDING.test(word));

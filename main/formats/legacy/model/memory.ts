@@ -104,3 +104,18 @@ export class DigitPlaces {
     return bits;
   }
 }
+
+/** Numbers that rise by the same step each time, as they do where a loop made up the entries. */
+export class Steps {
+  private last = NaN;
+  private step = NaN;
+  private kept = 0;
+
+  /** What a number costs here, given what it costs otherwise. It is remembered. */
+  take(value: number, otherwise: number): number {
+    const isKept = value - this.last === this.step && this.step > 0;
+    const trust = this.kept / (this.kept + 1);
+    [this.step, this.last, this.kept] = [value - this.last, value, isKept ? this.kept + 1 : 0];
+    return trust === 0 ? otherwise : -Math.log2((isKept ? trust : 0) + (1 - trust) * 2 ** -otherwise);
+  }
+}

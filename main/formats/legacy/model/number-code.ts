@@ -3,7 +3,7 @@ import { isDigit, isLetter, readFloat, readUnsigned, SPACE } from '../decode/byt
 import type { Cell } from '../decode/record.ts';
 import { isStackAddress } from '../decode/std-string.ts';
 import { choiceBits, type ColumnCode } from './column.ts';
-import { Either, Repeats } from './memory.ts';
+import { Either, Repeats, Steps } from './memory.ts';
 import { endsInFlag, figureBits, floatBits, isOverflow, phoneNumberBits, pointerBits } from './number-bits.ts';
 import { mix } from './word-bits.ts';
 
@@ -38,6 +38,7 @@ class NumberCoder {
   private readonly repeats = new Repeats(0.2);
   private readonly phones = new Either();
   private readonly figures = new Either();
+  private readonly steps = new Steps();
   private sharedPhones = 0;
 
   constructor(
@@ -70,7 +71,8 @@ class NumberCoder {
     const largest = type === 'float' ? Infinity : 2 ** (size * 8 - (type === 'int' ? 1 : 0));
     const recent = earlier.slice(-RECENT).filter((other) => other !== value);
     const alone = phoneNumberBits(value, recent, size, largest);
-    return earlier.length < 2 ? alone : this.phones.bits(alone, isOdd(value) ? Infinity : inRange);
+    const bits = earlier.length < 2 ? alone : this.phones.bits(alone, isOdd(value) ? Infinity : inRange);
+    return this.steps.take(value, bits);
   }
 
   private asFigure({ start, end, number: value }: Cell, inRange: number): number {

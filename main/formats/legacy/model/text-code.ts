@@ -3,7 +3,7 @@ import { isDigit, SPACE } from '../decode/bytes.ts';
 import type { Cell } from '../decode/record.ts';
 import { choiceBits, type ColumnCode } from './column.ts';
 import { IDLE_DIGITS_BITS, idleDigitBits } from './digits.ts';
-import { DigitPlaces, Repeats, Spelling } from './memory.ts';
+import { DigitPlaces, Repeats, Spelling, Steps } from './memory.ts';
 import { cutWordBits, isFromEnvironment, LONGEST_SCORED_TEXT } from './text-column.ts';
 import { LETTER_BITS, partsOf, type TextParts } from './text-parts.ts';
 import { mix } from './word-bits.ts';
@@ -16,6 +16,7 @@ const ECHO_BITS = 4;
 const CONSTANT_BITS = 6;
 const WORD_IN_PHONE_BITS = 8;
 const SORTED_CHANCE = 0.1;
+const LONGEST_COUNTER = 15;
 
 const idleBits = (digits: number[]): number =>
   digits.reduce((sum, digit, at) => sum + (at ? idleDigitBits(digits[at - 1]!, digit) : 3), IDLE_DIGITS_BITS);
@@ -27,6 +28,7 @@ class TextCoder {
   /** Given names come again in first place, and family names in a later one. */
   private readonly words = [new Repeats(0.08), new Repeats(0.08)] as const;
   private readonly sizes = new Repeats(0.2);
+  private readonly steps = new Steps();
   private readonly spelling = new Spelling();
   private readonly places = new Map<number, DigitPlaces>();
   private initials = { last: -1, met: 0, shared: 0 };
@@ -80,7 +82,13 @@ class TextCoder {
     if (digits.length === 0) return 0;
     const places = this.places.get(form) ?? new DigitPlaces();
     this.places.set(form, places);
-    return Math.min(places.take(digits), idleBits(digits));
+    const bits = Math.min(places.take(digits), idleBits(digits));
+    return digits.length > LONGEST_COUNTER
+      ? bits
+      : this.steps.take(
+          digits.reduce((sum, digit) => 10 * sum + digit),
+          bits,
+        );
   }
 }
 

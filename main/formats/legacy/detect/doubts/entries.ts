@@ -9,7 +9,7 @@ import type { Traits } from '../traits.ts';
 
 /* A reading of fixed records is not certain while it leaves out what may be an entry's, or takes in what may be junk. */
 
-const PLAIN_NAME = /^[\p{L}\p{M}][\p{L}\p{M}\d .,'’&()・-]+$/u;
+const PLAIN_NAME = /^[\p{L}\p{M}][\p{L}\p{M}\d .,'’&()・_-]+$/u;
 /** Two texts run together, a stray letter before a word, or a first word without its beginning. */
 const MISCUT = /\p{Ll}{3}\p{Lu}| \p{L}{3,}\d|[\p{sc=Han}\p{sc=Hangul}]{7}|\p{Lu}{2}\p{Ll}{2}|^\p{Ll}{4,} \p{Lu}/u;
 const SCRIPTS = [/\p{sc=Latin}/u, /[^\P{L}\p{sc=Latin}]/u];
