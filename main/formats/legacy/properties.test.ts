@@ -138,6 +138,10 @@ it.each([
   ['a junk slot that spells a letter beside an empty one', [12001116]],
   ['one name that fills its array', [12001578, 33000364]],
   ['a number that passes for wide text', [12003323]],
+  ['junk at its start that passes for a byte-order mark', [34001050]],
+  ['big-endian records that are first taken two at a time', [34001768]],
+  ['mostly empty emails right behind a number', [34000780]],
+  ['names that are also names without their first letter', [34000264]],
   ['a first letter that passes for a count', [33000314]],
   ['the same many words on every line', [33000389]],
 ])('reads a file with %s', (_, seeds) => {

@@ -98,7 +98,6 @@ function utf16Text(file: Uint8Array): string | undefined {
     ['utf-16le', 0, 1],
     ['utf-16be', 1, 0],
   ] as const) {
-    if (head[low] === 0xff && head[high] === 0xfe) return encoding;
     let [plain, control] = [0, 0];
     for (let at = 0; at + 1 < head.length; at += 2) {
       if (head[at + high] === NUL) {
@@ -106,6 +105,9 @@ function utf16Text(file: Uint8Array): string | undefined {
         else plain++;
       }
     }
+    // A stack often holds -2, which begins like the mark.
+    const isMarked = head[low] === 0xff && head[high] === 0xfe && !(head[2] === 0xff && head[3] === 0xff);
+    if (isMarked) return encoding;
     if (control === 0 && plain >= Math.max(6, head.length / 6)) return encoding;
   }
   return undefined;

@@ -1,18 +1,19 @@
 import type { Layout } from '../../../../shared/layout.ts';
 import { isRepeatedByte, latin1 } from '../decode/bytes.ts';
 import { type Liveness, liveness } from '../decode/liveness.ts';
-import type { Cell, RawRecord } from '../decode/record.ts';
+import type { RawRecord } from '../decode/record.ts';
 import { firstRecordAt, splitRecords } from '../decode/records.ts';
 import { isBinary } from '../decode/source.ts';
 import { Background } from '../model/background.ts';
-import { bestGain, type Gains, isNumberType } from '../model/column.ts';
+import { bestGain, type Gains } from '../model/column.ts';
 import { columnGains } from '../model/column-gains.ts';
 import { layoutBits } from '../model/layout-bits.ts';
 import { Memo } from './memo.ts';
 import { columnKey, columnOf, describe, type Description, punctuationGain } from './description.ts';
+import { firstGuess } from './first-guess.ts';
 import { marginsOf } from './margins.ts';
+import { countOddEntries, resumptions } from './oddities.ts';
 import type { Sample } from './sample.ts';
-import { NO_PHONE_BITS } from './segment.ts';
 
 /** How well a layout explains the sample. Fewer bits is better, and fits of any framing can be compared. */
 export interface Fit extends Omit<Description, 'bits'> {
@@ -44,10 +45,6 @@ export const FULL_WEIGHT_RECORDS = 6;
 const ODD_ENTRY_BITS = 6;
 const UNUSED_FIELD_BITS = 12;
 const JUNK_BITS = 8;
-const NO_NAME_BITS = 40;
-const LOST_NAME_BITS = 10;
-/** Made-up names that differ only in a number look like copies of one another, and so seem to save nothing. */
-const MOST_WEAKNESS_BITS = 12;
 
 const knownBackgrounds = new Memo<Sample, Background>();
 const knownGains = new Memo<Background, Gains>();
@@ -179,77 +176,5 @@ export function fitOf(sample: Sample, proposal: Layout, keepRoles = false): Fit 
     records,
     live: whole,
     junk,
-  };
-}
-
-/** How often entries start again after a blank slot. At every other slot, the record size is half what it should be. */
-function resumptions(records: RawRecord[], live: RawRecord[]): number {
-  const entries = new Set(live);
-  const isBlank = (record?: RawRecord): boolean =>
-    record?.cells.every(({ state }) => state !== 'text' && state !== 'lost') ?? false;
-  return records.filter((record, index) => entries.has(record) && isBlank(records[index - 1])).length;
-}
-
-const lacksValue = (cell?: Cell): boolean => cell?.state !== 'text' && !cell?.number;
-
-/** Counts the names that are no names and the numbers that are no numbers, as when records are out of step. */
-function countOddEntries(bytes: Uint8Array, { fields }: Layout, records: RawRecord[]): number {
-  const [name = -1, phone = -1] = ['name', 'phone'].map((wanted) => fields.findIndex(({ role }) => role === wanted));
-  const holds = (cell: Cell | undefined, pattern: RegExp): boolean =>
-    cell?.state === 'text' &&
-    cell.unit === 1 &&
-    pattern.test(latin1(bytes, cell.from, Math.min(cell.to, cell.from + 64)));
-  const hasEmails = fields.some(({ role }) => role === 'email');
-  // Records cut in two leave every other entry without a number.
-  const isGapOdd = records.length < 6 || records.every(({ cells }, row) => row % 2 === 0 || lacksValue(cells[phone]));
-  return records.reduce(
-    (sum, { cells }) =>
-      sum +
-      Number(holds(cells[name], /^[^A-Za-z\x80-\xff]*$|\w@\w|^\d+ /)) +
-      Number(
-        phone < 0 ? !hasEmails : holds(cells[phone], /^\D*$|[A-Za-z]{3}/) || (isGapOdd && lacksValue(cells[phone])),
-      ),
-    0,
-  );
-}
-
-/** The first column that reads as names and the best for numbers: enough to tell entries from junk. */
-function firstGuess(layout: Layout, columns: Gains[], caution: number): { layout: Layout; bits: number } {
-  const regrets = (kind: keyof Gains): number[] =>
-    columns.map((gains) => (gains[kind] === -Infinity ? Infinity : (bestGain(gains) - gains[kind]) / caution));
-  const cheapest = (costs: number[], most: number): [index: number, bits: number] => {
-    const least = Math.min(most, ...costs);
-    return [costs.indexOf(least), least];
-  };
-  const { fields } = layout;
-  const weakness = columns.map((gains) =>
-    gains.phone > Math.max(0, gains.name)
-      ? MOST_WEAKNESS_BITS
-      : Math.max(0, Math.min(MOST_WEAKNESS_BITS, 6 - bestGain(gains))),
-  );
-  const nameCosts = regrets('name').map((regret, index) =>
-    fields[index]?.type === 'gcc4-string' ? LOST_NAME_BITS : regret / 4 + (weakness[index] ?? 0) + index * 0.5,
-  );
-  const [name, nameBits] = cheapest(nameCosts, NO_NAME_BITS);
-  const phoneCosts = regrets('phone').map((regret, index) =>
-    index === name || (columns[index]?.phone ?? 0) < (columns[index]?.name ?? 0)
-      ? Infinity
-      : regret + Math.max(0, 3 - (columns[index]?.phone ?? 0) / 10),
-  );
-  const [phone, phoneBits] = cheapest(phoneCosts, NO_PHONE_BITS);
-  return {
-    bits: nameBits + phoneBits,
-    layout: {
-      ...layout,
-      fields: fields.map((field, index) => {
-        const gains = columns[index];
-        if (index === name || index === phone) return { ...field, role: index === name ? 'name' : 'phone' };
-        if (isNumberType(field.type) || field.role === 'ignore') return { ...field, role: 'ignore' };
-        return {
-          ...field,
-          role: gains && gains.email === bestGain(gains) && gains.email > gains.name ? 'email' : 'notes',
-        };
-      }),
-    },
   };
 }

@@ -22,6 +22,8 @@ const MOST_CUTS = 12;
 const MOST_WIDE_CUTS = 4;
 const LONGEST_CUT = 128;
 const PROBED_RECORDS = 6;
+/** A column that is mostly empty is tried only if some value is this long. */
+const SHORTEST_SPARSE_TEXT = 12;
 
 const isTextByte = (byte = 0): boolean => !isControl(byte) && !isBlank(byte);
 
@@ -47,7 +49,8 @@ export function narrowTextOptions(table: Table): FieldOption[] {
     // Nor may it after junk that is the same in every record.
     const followsJunk = varietyAt(offset - 1) === 1 && (varietyAt(offset) > 1 || varietyAt(offset - 2) === 1);
     const mayStart = mayFollowNumber || followsJunk || offset % 5 === 0 || starts.length < 4;
-    if (!onsets[offset] && !(isColumn && mayStart)) continue;
+    const mayBeSparse = offset % 4 === 0 && longest >= SHORTEST_SPARSE_TEXT;
+    if (!onsets[offset] && !(isColumn && mayStart) && !mayBeSparse) continue;
     options.push(...table.weighArray('chars', offset, LONGEST_ARRAY, true, longest));
     if (!isColumn || (offset > 8 && (onsets[offset] ?? 0) < 0.4)) continue;
     // An array that is full, or padded with spaces, runs straight into the next field.

@@ -9,6 +9,7 @@ import { mix } from './word-bits.ts';
 
 const RECENT = 4;
 const CONSTANT_BITS = 4;
+const HALVED_BITS = 7;
 /** Two people seldom have one number. */
 const SHARED_PHONE_BITS = 3;
 const MOST_SHARED = 4;
@@ -120,7 +121,7 @@ export function numberCode(bytes: Uint8Array, cells: Cell[], type: FieldType, li
     sharedBits:
       choiceBits(cells.filter(({ state }) => state === 'empty').length, cells.length) +
       (isConstant || endsInFlag(values) ? CONSTANT_BITS : 0) +
-      (isHalved ? CONSTANT_BITS : 0) +
+      (isHalved ? HALVED_BITS : 0) +
       (spellsWords ? SPELLING_BITS * cells.length : 0),
     hashes: cells.map(({ number }) => mix(mix(1, number | 0), (number / 2 ** 32) | 0)),
   };

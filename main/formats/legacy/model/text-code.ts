@@ -1,5 +1,5 @@
 import type { FieldType } from '../../../../shared/layout.ts';
-import { isDigit, SPACE } from '../decode/bytes.ts';
+import { isDigit, isLetter, isLower, SPACE } from '../decode/bytes.ts';
 import type { Cell } from '../decode/record.ts';
 import { choiceBits, type ColumnCode } from './column.ts';
 import { IDLE_DIGITS_BITS, idleDigitBits } from './digits.ts';
@@ -13,6 +13,7 @@ const LOST_BITS = 7;
 const FULL_BITS = { digits: 2, words: 4 };
 const INDENT_BITS = 5;
 const ECHO_BITS = 4;
+const STRAY_LETTER_BITS = 5;
 const CONSTANT_BITS = 6;
 const WORD_IN_PHONE_BITS = 8;
 const SORTED_CHANCE = 0.1;
@@ -92,6 +93,15 @@ class TextCoder {
   }
 }
 
+/** A lone letter before every value, each of which goes on in small letters, is more likely its first. */
+function strayLetterBits(bytes: Uint8Array, cells: Cell[]): number {
+  const texts = cells.filter(({ state }) => state === 'text');
+  const isBeheaded = ({ start }: Cell): boolean =>
+    isLower(bytes[start]) && isLetter(bytes[start - 1]) && !isLetter(bytes[start - 2]);
+  if (!texts.every(isBeheaded)) return 0;
+  return STRAY_LETTER_BITS * Math.min(3, new Set(texts.map(({ start }) => bytes[start - 1])).size);
+}
+
 export function textCode(bytes: Uint8Array, cells: Cell[], type: FieldType, little: boolean): ColumnCode {
   const coder = new TextCoder();
   const [words, phone]: [number[], number[]] = [[], []];
@@ -127,6 +137,7 @@ export function textCode(bytes: Uint8Array, cells: Cell[], type: FieldType, litt
       choiceBits(lost, all - empty) +
       (indented > 0 ? INDENT_BITS + choiceBits(indented, texts.length) : 0) +
       fullBits +
+      (type === 'chars' ? strayLetterBits(bytes, cells) : 0) +
       (isConstant ? CONSTANT_BITS : 0),
     hashes,
   };
