@@ -56,7 +56,7 @@ export function proposeFixed(sample: Sample): Fit[] {
   const bigEndian = studies.all
     .filter(
       ({ size, fit }, rank) =>
-        rank < 2 || best.size % size === 0 || size <= BARE_RECORD || fit.bits < best.fit.bits + HOPELESS_BITS,
+        rank < 2 || best.size % size === 0 || size <= 2 * BARE_RECORD || fit.bits < best.fit.bits + HOPELESS_BITS,
     )
     .map(({ fit, size }) => studier.study({ ...fit.layout, byteOrder: 'big' }, size));
   const all = [...studies.all, ...bigEndian].sort(byBits);

@@ -7,7 +7,7 @@ import { EVERY_HABIT, MIXED } from '../model/leftovers.ts';
 import { marginsFor } from './margins.ts';
 import { Memo } from './memo.ts';
 import { numberOptions } from './number-options.ts';
-import { REVISIONS } from './revisions.ts';
+import { nudgesOf, REVISIONS } from './revisions.ts';
 import type { Sample } from './sample.ts';
 import { FIRST_SLOTS, type Fit, fitOf } from './score.ts';
 import { divide } from './segment.ts';
@@ -96,7 +96,8 @@ export class Studier {
     // The table's evidence counts as it will in the window.
     const weight = Math.min(1, fit.live.length / table.starts.length / this.sample.caution) || 1;
     const divisions = divide(table, options, { most: MOST_RIVALS, weight });
-    return [fit, ...divisions.map(({ fields }) => this.fitWith(fit.layout, fields))];
+    const rivals = [...divisions.map(({ fields }) => fields), ...nudgesOf(fit)];
+    return [fit, ...rivals.map((fields) => this.fitWith(fit.layout, fields))];
   }
 
   private fitWith(frame: Layout, fields: LayoutField[]): Fit {

@@ -63,11 +63,16 @@ export class Table {
     little: boolean,
     cells = this.read(type, offset, size, little),
   ): FieldOption[] {
-    if (!isNumberType(type) && !this.affords(cells)) return [];
+    if (!isNumberType(type) && (this.spansPadding(cells) || !this.affords(cells))) return [];
     const savings = savingsOf(this.leftovers, cells, type, little);
     const [gain, phoneGain] = [Math.max(...savings.best), Math.max(...savings.phone)];
     if (gain < LEAST_GAIN && phoneGain < LEAST_PHONE_GAIN) return [];
     return [{ type, offset, size, mayGrow: false, savings, gain, phoneGain }];
+  }
+
+  /** A run through the padding of several fields is no one value. */
+  private spansPadding(cells: Cell[]): boolean {
+    return cells.filter((cell) => holdsPadding(this.bytes, cell)).length * 2 > cells.length;
   }
 
   private affords(cells: Cell[]): boolean {
@@ -79,8 +84,7 @@ export class Table {
   weighArray(type: FieldType, offset: number, longest: number, little: boolean, least = 0): FieldOption[] {
     const cells = this.read(type, offset, Math.min(longest, this.size - offset), little);
     const used = cells.reduce((most, cell) => Math.max(most, cell.state === 'text' ? cell.usedTo - cell.start : 0), 0);
-    // A run through the padding of several fields is no one value.
-    if (used === 0 || cells.filter((cell) => holdsPadding(this.bytes, cell)).length * 2 > cells.length) return [];
+    if (used === 0) return [];
     return this.weigh(type, offset, Math.max(used, least), little, cells).map((option) => ({
       ...option,
       mayGrow: true,

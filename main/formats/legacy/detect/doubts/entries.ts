@@ -1,6 +1,6 @@
 import type { Layout } from '../../../../../shared/layout.ts';
 import type { Row } from '../../../../../shared/reading.ts';
-import { latin1 } from '../../decode/bytes.ts';
+import { latin1, NUL, runLength, sameBytes } from '../../decode/bytes.ts';
 import { isNameRole } from '../../decode/values.ts';
 import { isArrayType } from '../../model/layout-bits.ts';
 import { cutWordBits } from '../../model/text-column.ts';
@@ -14,6 +14,7 @@ const PLAIN_NAME = /^[\p{L}\p{M}][\p{L}\p{M}\d .,'’&()・_-]+$/u;
 const MISCUT = /\p{Ll}{3}\p{Lu}| \p{L}{3,}\d|[\p{sc=Han}\p{sc=Hangul}]{7}|\p{Lu}{2}\p{Ll}{2}|^\p{Ll}{4,} \p{Lu}/u;
 const SCRIPTS = [/\p{sc=Latin}/u, /[^\P{L}\p{sc=Latin}]/u];
 const SMALLEST_ARRAY = 7;
+const SHORTEST_SECOND_TEXT = 4;
 
 /** A word goes on past the end of its array, or the array is smaller than any programmer would make it. */
 export function isCutShort({ layout, live, sample }: Fit, { index, field }: Traits): boolean {
@@ -23,6 +24,22 @@ export function isCutShort({ layout, live, sample }: Fit, { index, field }: Trai
     ({ cells: { [index]: cell } }) =>
       cell?.state === 'text' && cell.to >= cell.end - 1 && cutWordBits(sample.source.bytes, cell.to) > 0,
   );
+}
+
+/** In an array's cleared end, a new text begins where a longer value goes on: that value may be two, run together. */
+export function holdsSecondText({ layout: { framing }, live, sample }: Fit, { index }: Traits): boolean {
+  if (framing.kind !== 'fixed') return false;
+  const { bytes } = sample.source;
+  const cells = live.flatMap((record) => record.cells[index] ?? []).filter(({ state }) => state === 'text');
+  const longest = Math.max(...cells.map(({ start, to }) => to - start));
+  return cells.some((cell) => {
+    const spare = bytes.subarray(cell.usedTo, cell.end);
+    const from = spare.findIndex((byte) => byte !== NUL);
+    if (from < 1 || cell.usedTo + from - cell.start + SHORTEST_SECOND_TEXT > longest) return false;
+    const run = runLength(spare, from, spare.length - from);
+    const isAlone = run >= SHORTEST_SECOND_TEXT && spare.subarray(from + run).every((byte) => byte === NUL);
+    return isAlone && !sameBytes(bytes, cell.usedTo + from, cell.usedTo + from - framing.recordSize, run);
+  });
 }
 
 /** A record is taken for junk, though it has a name and stands among the entries, or is spelt like one beside them. */
