@@ -108,7 +108,9 @@ it.each([
   ['a stray first digit', [551140, 9001957]],
   ['the wrong byte order', [550143, 572004]],
   ['a flag taken for the top of a number', [20006285]],
-  ['a second number typed in haste', [7003495, 20020412, 20029128]],
+  ['a second number typed in haste', [7003495, 20020412, 20029128, 50003173]],
+  ['two letters taken for a number', [50002755]],
+  ['a number a byte out of place in a packed record', [50003383]],
   ['a full array beyond the sample', [561065]],
   ['a junk digit before every number', [9000316, 20006098]],
   ['a full name that runs into one letter', [20017068]],
@@ -144,6 +146,7 @@ it.each([
   ['mostly empty emails right behind a number', [34000780]],
   ['names that are also names without their first letter', [34000264]],
   ['junk that is text right up to each name', [35003032]],
+  ['a full wide array before debug fill', [50002417]],
   ['a first letter that passes for a count', [33000314]],
   ['the same many words on every line', [33000389]],
 ])('reads a file with %s', (_, seeds) => {

@@ -48,7 +48,8 @@ export function readWide(bytes: Uint8Array, start: number, end: number, unit: 2 
   let to = start;
   for (; to + unit <= end; to += unit) {
     const code = readUnsigned(bytes, to, unit, little);
-    if (code === NUL) break;
+    // A full array has no terminator, and the padding after it may hold a debug build's fill.
+    if (code === NUL || (to + 2 * unit > end && (code === 0xcccc || code === 0xcdcd))) break;
     if (isControl(code) || code > 0x10ffff || code === 0xffff || code === 0xfffe) return makeCell('broken', start, end);
   }
   const cell = makeCell(to > start ? 'text' : 'empty', start, end, start, to);

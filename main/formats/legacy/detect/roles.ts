@@ -73,8 +73,11 @@ function furtherPhoneOdds(column: Traits, main: Traits, chosen: Traits[]): numbe
     digits >= 3 &&
     strayShare(column) < 0.3 &&
     column.regret.phone < COUNTER_BITS;
-  const isTypedTwin =
-    !column.isNumber && !main.isNumber && column.index === main.index + 1 && digits >= 3 && digits <= 13;
+  // A postcode may stand before the number too, but always has the same length.
+  const isBeside =
+    column.index === main.index + 1 ||
+    (column.index === main.index - 1 && new Set(column.values.map(({ length }) => length)).size > 1);
+  const isTypedTwin = !column.isNumber && !main.isNumber && isBeside && digits >= 3 && digits <= 13;
   return isTwin ? Math.max(odds, -3) : isTypedTwin && column.regret.phone <= 3 ? Math.max(odds, -5) : odds;
 }
 

@@ -1,3 +1,4 @@
+import type { Layout } from '../../../../../shared/layout.ts';
 import { readFloat } from '../../decode/bytes.ts';
 import { endsInFlag, floatBits } from '../../model/number-bits.ts';
 import type { Candidate } from '../candidates.ts';
@@ -14,10 +15,18 @@ export function mayBeOtherNumber({ columns, fit }: Candidate, { digits }: Facts,
   return phone.isNumber && mayBeOtherBytes(fit, phone);
 }
 
+/** A record of this size is packed, so a gap before the next field means that the number is out of place. */
+function isBeforeNeedlessGap({ framing, fields }: Layout, { index, field }: Traits): boolean {
+  const isPacked = framing.kind === 'fixed' && framing.recordSize % 4 !== 0;
+  const gap = (fields[index + 1]?.offset ?? 0) - field.offset - field.size;
+  return isPacked && gap > 0 && gap < 4;
+}
+
 function mayBeOtherBytes({ live, junk, sample, layout }: Fit, phone: Traits): boolean {
   const { index, field } = phone;
   const cells = live.flatMap((record) => record.cells[index] ?? []);
   const little = layout.byteOrder === 'little';
+  if (field.size < 4 || isBeforeNeedlessGap(layout, phone)) return true;
   if (field.type === 'uint' || strayShare(phone) > 0.4 || endsInFlag(cells.map(({ number }) => number))) return true;
   // Few files are big-endian, so it takes clean records to believe it.
   const isClean = junk.length === 0 && field.offset % 4 === 0 && cells.every(({ number }) => number > 0);
