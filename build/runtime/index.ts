@@ -1,4 +1,5 @@
-import { resolve } from 'node:path';
+import { existsSync } from 'node:fs';
+import { join, resolve } from 'node:path';
 import { projectFolder } from '../paths.ts';
 import { isRoot } from '../setup/system-packages.ts';
 import { linkApp } from './link-app.ts';
@@ -23,6 +24,7 @@ export async function electronLaunch(appFolder = projectFolder): Promise<Electro
   const runtime = await electronRuntime();
   // Chromium refuses to start its sandbox as root.
   const switches = isRoot() ? ['--no-sandbox'] : [];
-  if (runtime.kind === 'fallback') return { executablePath: await linkApp(runtime, appFolder), args: switches };
+  const needsLink = runtime.kind === 'fallback' && !existsSync(join(runtime.folder, 'resources', 'default_app.asar'));
+  if (needsLink) return { executablePath: await linkApp(runtime, appFolder), args: switches };
   return { executablePath: runtime.executablePath, args: [resolve(appFolder), ...switches] };
 }

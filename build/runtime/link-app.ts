@@ -16,8 +16,8 @@ async function removeCopiesOfDeletedApps(copies: string): Promise<void> {
 }
 
 /**
- * The fallback runs only the app at resources/app, so each app folder gets a copy of the runtime with its own link
- * there. The copy is made of hard links: they take no space, and Electron would see through symbolic ones.
+ * A runtime without Electron's default app runs only the one at resources/app, so each app folder gets a copy with its
+ * own link there. The copy is made of hard links: they take no space, and Electron would see through symbolic ones.
  * Gives the copy's executable.
  */
 export async function linkApp(runtime: Runtime, appFolder: string): Promise<string> {

@@ -29,9 +29,10 @@ async function tryDownload(): Promise<Runtime | undefined> {
 /** The official Electron, or the fallback if that cannot be downloaded. */
 export async function obtainRuntime(): Promise<Runtime> {
   await ensureSystemPackages('electron');
-  const official = installedOfficialRuntime() ?? ((await failedRecently()) ? undefined : await tryDownload());
+  const isRetryDue = !(await failedRecently());
+  const official = installedOfficialRuntime() ?? (isRetryDue ? await tryDownload() : undefined);
   if (official) return official;
-  const fallback = await fallbackRuntime();
+  const fallback = await fallbackRuntime(isRetryDue);
   console.error(`Using the fallback runtime, Electron ${fallback.version}, which gets no security fixes.`);
   return fallback;
 }

@@ -4,7 +4,7 @@ import { run } from '../run.ts';
 /** Debian packages, by what needs them. */
 const NEEDS = {
   electron: ['libgtk-3-0', 'libnss3', 'libasound2', 'libgbm1', 'libxss1'],
-  fallbackRuntime: ['unzip'],
+  npmRepack: ['unzip'],
   virtualDisplay: ['xvfb'],
   fonts: ['fonts-noto-core', 'fonts-noto-cjk', 'fonts-noto-color-emoji'],
   tests: ['poppler-utils', 'g++'],
