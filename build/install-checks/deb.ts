@@ -5,7 +5,7 @@ import { MIME_TYPE } from '../package/config.ts';
 import { check } from './checklist.ts';
 import { convertDump } from './dump.ts';
 import type { NewUser } from './new-user.ts';
-import { isSandboxed } from './processes.ts';
+import { isRenderer, isSandboxed } from './processes.ts';
 import { windowTitled } from './windows.ts';
 
 const FOLDER = 'Mes répertoires';
@@ -57,7 +57,7 @@ export async function checkAssociation(user: NewUser): Promise<void> {
   });
   await check('the window belongs to the desktop entry', () => assert.equal(first.className, 'phonebook'));
   await check('the renderer is sandboxed', () => {
-    const renderers = user.processes().filter(({ commandLine }) => commandLine.includes('--type=renderer'));
+    const renderers = user.processes().filter(isRenderer);
     assert.deepEqual(new Set(renderers.map(isSandboxed)), new Set([true]));
   });
   await check('gio open hands a second book to the running app', async () => {
