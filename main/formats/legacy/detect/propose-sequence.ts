@@ -43,6 +43,8 @@ const USUAL_GAPS = [0, 1, 2, 4, 5, 6, 8, 9, 10, 12, 16];
 const MOST_WIDE_GAPS = 3;
 const SEARCH_STEPS = 1000;
 const MOST_RHYTHMS = 150;
+/** Padding and junk offer rhythms without end: a space is a length of 32, wherever it stands. */
+const MOST_SCORED_BYTES = 500_000;
 const FOLLOWED_TEXTS = 90;
 const LONGEST_TEXT = 1024;
 const SHORTEST_ARRAY = 8;
@@ -81,6 +83,7 @@ function rhythmsOf(background: Background, family: Family): Rhythm[] {
     textAt(at).state === 'text' && textAt(at).to - textAt(at).from > (family.size > 1 ? 0 : 1);
   const allGaps = family.type === 'cstring' ? USUAL_GAPS : Array.from({ length: WIDEST_GAP + 1 }, (_, gap) => gap);
 
+  let scoredBytes = 0;
   const follow = (first: number, gaps: number[]): Rhythm | undefined => {
     const cells: Cell[] = [];
     for (let at = first; at < to && cells.length < FOLLOWED_TEXTS;) {
@@ -93,6 +96,7 @@ function rhythmsOf(background: Background, family: Family): Rhythm[] {
       at = cell.end + (gaps[cells.length % gaps.length] ?? 0);
       cells.push(cell);
     }
+    for (const { start, end } of cells) scoredBytes += end - start;
     const columns = gaps.map((_, column) => cells.filter((_cell, index) => index % gaps.length === column));
     const gain = columns.reduce(
       (sum, column) =>
@@ -116,7 +120,7 @@ function rhythmsOf(background: Background, family: Family): Rhythm[] {
   const queue = firsts.map((first) => ({ first, at: first, gaps: [] as number[] }));
   for (let step = 0, next = queue.shift(); next; step++, next = queue.shift()) {
     const { first, at, gaps } = next;
-    if (step > SEARCH_STEPS || found.length > MOST_RHYTHMS) break;
+    if (step > SEARCH_STEPS || found.length > MOST_RHYTHMS || scoredBytes > MOST_SCORED_BYTES) break;
     const { end } = textAt(at);
     const mayWiden = gaps.filter(Boolean).length < MOST_WIDE_GAPS - (family.type === 'cstring' ? 1 : 0);
     const nextGaps = allGaps.filter((gap) =>
