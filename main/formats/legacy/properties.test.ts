@@ -98,7 +98,7 @@ it.each([
   ['a name without its beginning', [200308, 3000514]],
   ['junk taken for an entry', [100896, 400505]],
   ['an entry taken for junk', [400135, 3000930]],
-  ['a name that runs on', [100138, 400999, 35002230]],
+  ['a name that runs on', [100138, 400999, 35002230, 60000865]],
   ['fields out of step', [400279, 400770, 510580, 551500]],
   ['two records taken for one', [510055, 551039, 9003887]],
   ['one record taken for two', [7001485, 7004710]],
@@ -151,6 +151,35 @@ it.each([
   ['the same many words on every line', [33000389]],
 ])('reads a file with %s', (_, seeds) => {
   for (const seed of seeds) expect(outcomeOf(generateDump(seed))).toMatch(/^right/);
+});
+
+const [FEW, FEWEST] = [
+  [3, 3, 4, 5, 6, 8],
+  [3, 3, 3, 4],
+];
+
+it.each([
+  ['postcodes taken for short numbers', 61002286, FEW],
+  ['the first of two numbers left out', 61004190, FEW],
+  ['a group taken for the name', 61005338, FEW],
+  ['junk numbers between the parts of a name', 62000554, FEWEST],
+  ['a full name that runs into a sex', 62002856, FEWEST],
+  ['an entry that is only a stray number', 62004094, FEWEST],
+])('asks about a short file rather than be certain of %s', (_, seed, counts) => {
+  expect(outcomeOf(generateDump(seed, counts))).not.toBe('wrong, certain');
+});
+
+it.each([
+  ['a full wide name before padding', 61002026, FEW],
+  ['a full wide name before a town that never changes', 61000032, FEW],
+  ['a full name before a letter of junk', 61000907, FEW],
+  ['a 64-bit number whose top passes for an empty text', 61002526, FEW],
+  ['a 64-bit number that is negative in 32 bits', 61002389, FEW],
+  ['one family name for everyone', 62004122, FEWEST],
+  ['a cut record and a size that is nearly right', 62003577, FEWEST],
+  ['a last entry behind one junk record', 62006963, FEWEST],
+])('reads a short file with %s', (_, seed, counts) => {
+  expect(outcomeOf(generateDump(seed, counts))).toMatch(/^right/);
 });
 
 it('does not take what is left of an older email for an empty one’s value', () => {

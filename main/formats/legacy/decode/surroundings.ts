@@ -39,5 +39,7 @@ export function livenessInPlace(bytes: Uint8Array, layout: Layout, record: RawRe
   if (name.length > LONGEST_CHANCE_NAME || PLAIN_WORDS.test(name)) return own;
   if (textsWith((role) => role === 'phone' || role === 'email').some((text) => REACHABLE.test(text))) return own;
   const isUnused = (state: Liveness | undefined): boolean => state === 'junk' || state === 'nameless';
-  return isUnused(neighbour(-1)) && isUnused(neighbour(1) ?? 'junk') ? 'junk' : own;
+  // The last record has only one side, and one junk record before it is no run of unused slots.
+  const isThirdOrLater = record.start - 2 * framing.recordSize >= headerSize;
+  return isUnused(neighbour(-1)) && isUnused(neighbour(1) ?? (isThirdOrLater ? neighbour(-2) : 'junk')) ? 'junk' : own;
 }

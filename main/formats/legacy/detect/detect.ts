@@ -4,6 +4,7 @@ import { isNameRole } from '../decode/values.ts';
 import { type Candidate, candidatesOf } from './candidates.ts';
 import { commonest } from './commonest.ts';
 import { marginsFor } from './margins.ts';
+import { withNeighbours } from './neighbours/index.ts';
 import { isNoise } from './noise.ts';
 import { dbaseLayout } from './propose-dbase.ts';
 import { proposeFixed } from './propose-fixed.ts';
@@ -39,7 +40,8 @@ function proposeAll({ text, binary }: Samples, encoding?: string): Fit[] {
   }
   for (const sample of binary) {
     if (text ? !mayBePadded(sample) : isNoise(sample.source.bytes.subarray(sample.from, sample.to))) continue;
-    fits.push(...proposeFixed(sample), ...proposeSequences(sample).map((layout) => fitOf(sample, layout)));
+    const sequences = proposeSequences(sample).map((layout) => fitOf(sample, layout));
+    fits.push(...proposeFixed(sample), ...withNeighbours(sequences));
   }
   return fits;
 }

@@ -31,17 +31,3 @@ function withGapsClosed({ layout, live, sample }: Fit): LayoutField[] {
 }
 
 export const REVISIONS = [withoutIdleNumbers, withGapsClosed];
-
-/** The name or the number a byte earlier or later. After junk that is text too, nothing marks where it begins. */
-export function nudgesOf({ layout: { fields } }: Fit): LayoutField[][] {
-  return fields.flatMap((field, index) => {
-    if (field.type !== 'chars' || (field.role !== 'name' && field.role !== 'phone')) return [];
-    const before = fields[index - 1];
-    if (!before || !isArrayType(before.type) || Math.min(before.size, field.size) < 2) return [];
-    return [-1, 1].map((step) =>
-      fields
-        .with(index - 1, { ...before, size: field.offset + step - before.offset })
-        .with(index, { ...field, offset: field.offset + step, size: field.size - step }),
-    );
-  });
-}

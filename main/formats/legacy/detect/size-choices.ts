@@ -51,5 +51,11 @@ export function nextSizes(studies: Study[], glances: Study[], fileSize: number):
   const multiples = isPatchy ? [2 * best.size, 3 * best.size].filter((size) => size <= fileSize / 2) : [];
   const dividing = sizesOf(glances).filter((size) => size <= LARGEST_USUAL_RECORD && fileSize % size === 0);
   const isThin = live.length <= 2 || (isPatchy && live.length < 8);
-  return [...multiples, ...(isThin ? dividing.slice(0, 2 * SIZES_STUDIED) : [])];
+  // A few records drift little if their size is a byte out, and a cut file gives no hint of it.
+  const nearby = records.at(-1)?.fault === 'cut' && live.length < 8 ? [best.size - 1, best.size + 1] : [];
+  return [
+    ...multiples,
+    ...nearby.filter((size) => size >= SMALLEST_RECORD),
+    ...(isThin ? dividing.slice(0, 2 * SIZES_STUDIED) : []),
+  ];
 }

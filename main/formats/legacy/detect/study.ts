@@ -6,8 +6,9 @@ import type { Source } from '../decode/source.ts';
 import { EVERY_HABIT, MIXED } from '../model/leftovers.ts';
 import { marginsFor } from './margins.ts';
 import { Memo } from './memo.ts';
+import { withNeighbours } from './neighbours/index.ts';
 import { numberOptions } from './number-options.ts';
-import { nudgesOf, REVISIONS } from './revisions.ts';
+import { REVISIONS } from './revisions.ts';
 import type { Sample } from './sample.ts';
 import { FIRST_SLOTS, type Fit, fitOf } from './score.ts';
 import { divide } from './segment.ts';
@@ -96,19 +97,19 @@ export class Studier {
     // The table's evidence counts as it will in the window.
     const weight = Math.min(1, fit.live.length / table.starts.length / this.sample.caution) || 1;
     const divisions = divide(table, options, { most: MOST_RIVALS, weight });
-    const rivals = [...divisions.map(({ fields }) => fields), ...nudgesOf(fit)];
-    return [fit, ...rivals.map((fields) => this.fitWith(fit.layout, fields))];
+    return withNeighbours([fit, ...divisions.flatMap(({ fields }) => this.fitsWith(fit.layout, fields))]);
   }
 
-  private fitWith(frame: Layout, fields: LayoutField[]): Fit {
-    let fit = fitOf(this.sample, { ...frame, fields: fields.slice(0, LIMITS.legacyFields) });
+  /** With these fields and with their revisions, best first. */
+  private fitsWith(frame: Layout, fields: LayoutField[]): [Fit, ...Fit[]] {
+    const fits: [Fit] = [fitOf(this.sample, { ...frame, fields: fields.slice(0, LIMITS.legacyFields) })];
     for (const revise of REVISIONS) {
-      const revised = revise(fit);
-      if (JSON.stringify(revised) === JSON.stringify(fit.layout.fields)) continue;
-      const other = fitOf(this.sample, { ...frame, fields: revised });
-      if (other.bits < fit.bits) fit = other;
+      const revised = revise(fits[0]);
+      if (JSON.stringify(revised) === JSON.stringify(fits[0].layout.fields)) continue;
+      fits.push(fitOf(this.sample, { ...frame, fields: revised }));
+      fits.sort((a, b) => a.bits - b.bits);
     }
-    return fit;
+    return fits;
   }
 
   private fieldsOn(starts: number[], frame: Layout, size: number, withNumbers: boolean): Study {
@@ -126,6 +127,6 @@ export class Studier {
     const options = [...narrow, ...ordered.filter((option) => mayBeWide || !isWide(option)), ...numbers];
     const [best] = divide(table, options, { habits: withNumbers ? EVERY_HABIT : [MIXED] });
     if (withNumbers) this.studiedBytes += table.bytes.length;
-    return { size, table, options, fit: this.fitWith(frame, best?.fields ?? []) };
+    return { size, table, options, fit: this.fitsWith(frame, best?.fields ?? [])[0] };
   }
 }

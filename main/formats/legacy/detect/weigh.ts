@@ -1,7 +1,9 @@
 import type { Layout } from '../../../../shared/layout.ts';
 import type { Row } from '../../../../shared/reading.ts';
 import { isBinary } from '../decode/source.ts';
+import { isNameRole } from '../decode/values.ts';
 import { type Candidate, sampleRows } from './candidates.ts';
+import { factsOf } from './facts.ts';
 import { CLEAR_LEAD_BITS, LONE_RECORD_LEAD_BITS, type Standing, standingOf, STRUCTURE_LEAD_BITS } from './verdict.ts';
 
 const MOST_RIVALS = 4;
@@ -44,6 +46,7 @@ export function weigh(candidates: Candidate[]): Finding | undefined {
   const seesAll = sample.to === sample.source.bytes.length;
   const rows = sampleRows(best);
   let standing = standingOf(best, rows);
+  const { hasLongNumbers } = factsOf(best, rows);
   const shown = [{ layout: best.layout, outcome: outcomeOf(rows) }];
   for (const rival of others) {
     const isLoneFlip = flipsLoneRecord(rival);
@@ -53,13 +56,24 @@ export function weigh(candidates: Candidate[]): Finding | undefined {
     const outcome = outcomeOf(rivalRows);
     if (shown.some((other) => isSameOutcome(other.outcome, outcome, seesAll))) continue;
     const isWellPriced =
-      rival.fit === best.fit || isMultipleOf(rival.layout, best.layout) || dropsFirstDigits(outcome, shown[0]!.outcome);
+      (rival.fit === best.fit && hasLongNumbers && !disputesRepeats(rival, best)) ||
+      isMultipleOf(rival.layout, best.layout) ||
+      dropsFirstDigits(outcome, shown[0]!.outcome);
     const clearLead = isWellPriced ? CLEAR_LEAD_BITS : STRUCTURE_LEAD_BITS;
     const hasNumbers = rivalRows.some(({ entry }) => entry.phones.length > 0);
     if (standing === 'sound' && (lead < clearLead || (isLoneFlip && hasNumbers))) standing = 'doubtful';
     if (lead < clearLead || hasNumbers) shown.push({ layout: rival.layout, outcome });
   }
   return { layouts: shown.map(({ layout }) => layout), standing };
+}
+
+/** A value that comes again may be a town or a group, but also the name that a family shares. */
+function disputesRepeats(rival: Candidate, best: Candidate): boolean {
+  const isName = ({ roles }: Candidate, index: number): boolean => isNameRole(roles.get(index) ?? '');
+  return best.columns.some(
+    ({ index, cells, values }) =>
+      isName(rival, index) !== isName(best, index) && values.length < Math.min(3, cells.filter(Boolean).length),
+  );
 }
 
 /** Two records taken as one describe the bytes just as well, so their lag never grows with the evidence. */

@@ -7,15 +7,17 @@ const EDGE = 0;
 /** Added to the count of every pair of letters, for other languages and for "asdf". */
 const SMOOTHING = 3;
 const LISTED_CHANCE = 0.3;
+/** For each of the two words that fill a whole column in many old programs. */
+const SEX_BITS = 5;
 
 const symbolOf = (letter: number): number => (letter | 0x20) - 0x60;
 /** Hashes keep to 30 bits, which a Map stores without boxing. */
 export const mix = (hash: number, code: number): number =>
   (Math.imul(hash ^ (hash >> 15), 0x2c1b3c6d) + code + 1) & 0x3fffffff;
 
-const listed = [...GIVEN_NAMES, ...FAMILY_NAMES, ...OTHER_WORDS]
-  .filter((word) => /^[a-z]+$/.test(word))
-  .map((word) => Array.from(word, (letter) => symbolOf(letter.charCodeAt(0))));
+const symbolsOf = (word: string): number[] => Array.from(word, (letter) => symbolOf(letter.charCodeAt(0)));
+const listed = [...GIVEN_NAMES, ...FAMILY_NAMES, ...OTHER_WORDS].filter((word) => /^[a-z]+$/.test(word)).map(symbolsOf);
+const SEXES = ['male', 'female'].map((word) => symbolsOf(word).reduce(mix, 0));
 const LISTED = new Set(listed.map((symbols) => symbols.reduce(mix, 0)));
 
 const PAIR_BITS = Array.from({ length: SYMBOLS }, () => Array<number>(SYMBOLS).fill(SMOOTHING));
@@ -34,5 +36,6 @@ export function wordBits(letters: ArrayLike<number>, from: number, to: number): 
     before = symbol;
   }
   bits += (PAIR_BITS[before]?.[EDGE] ?? 0) - Math.log2(1 - LISTED_CHANCE);
+  if (SEXES.includes(hash)) return SEX_BITS;
   return LISTED.has(hash) ? Math.min(bits, Math.log2(LISTED.size / LISTED_CHANCE)) : bits;
 }

@@ -2,6 +2,7 @@ import type { Layout } from '../../../../../shared/layout.ts';
 import type { Row } from '../../../../../shared/reading.ts';
 import { latin1, NUL, runLength, sameBytes } from '../../decode/bytes.ts';
 import { isNameRole } from '../../decode/values.ts';
+import { isNumberType } from '../../model/column.ts';
 import { isArrayType } from '../../model/layout-bits.ts';
 import { cutWordBits } from '../../model/text-column.ts';
 import type { Fit } from '../score.ts';
@@ -12,9 +13,12 @@ import type { Traits } from '../traits.ts';
 const PLAIN_NAME = /^[\p{L}\p{M}][\p{L}\p{M}\d .,'’&()・_-]+$/u;
 /** Two texts run together, a stray letter before a word, or a first word without its beginning. */
 const MISCUT = /\p{Ll}{3}\p{Lu}| \p{L}{3,}\d|[\p{sc=Han}\p{sc=Hangul}]{7}|\p{Lu}{2}\p{Ll}{2}|^\p{Ll}{4,} \p{Lu}/u;
+const ENDS_IN_SEX = /.{4}([男女남여]|male)$|\p{Lu}{3}\p{Ll}$/u;
 const SCRIPTS = [/\p{sc=Latin}/u, /[^\P{L}\p{sc=Latin}]/u];
 const SMALLEST_ARRAY = 7;
 const SHORTEST_SECOND_TEXT = 4;
+/** More are the unused slots of an array. */
+const FEW_JUNK_RECORDS = 2;
 
 /** A word goes on past the end of its array, or the array is smaller than any programmer would make it. */
 export function isCutShort({ layout, live, sample }: Fit, { index, field }: Traits): boolean {
@@ -47,9 +51,10 @@ export function skipsLikelyEntry({ live, junk, sample }: Fit, { index }: Traits)
   const [first = 0, last = 0] = [live[0]?.start, live.at(-1)?.end];
   return junk.some(({ start, end, cells }) => {
     const cell = cells[index];
-    if (cell?.state !== 'text' || end < first || start > last) return false;
+    if (cell?.state !== 'text') return false;
     const text = latin1(sample.source.bytes, cell.from, cell.to);
-    return start > first && end < last ? text.length >= 4 : /^[A-Za-z ]{3,}$/.test(text);
+    const isAmongEntries = (start > first && end < last) || junk.length <= FEW_JUNK_RECORDS;
+    return (isAmongEntries && text.length >= 4) || (end >= first && start <= last && /^[A-Za-z ]{3,}$/.test(text));
   });
 }
 
@@ -57,12 +62,17 @@ export function skipsLikelyEntry({ live, junk, sample }: Fit, { index }: Traits)
 export function keepsLikelyJunk(layout: Layout, rows: Row[]): boolean {
   const inArrays = layout.fields.some(({ role, type }) => isNameRole(role) && isArrayType(type));
   if (layout.framing.kind !== 'fixed' || !inArrays) return false;
-  const entries = rows.filter(({ status, entry }) => status !== 'skipped' && entry.name).map(({ entry }) => entry);
+  const kept = rows.filter(({ status }) => status !== 'skipped').map(({ entry }) => entry);
+  const entries = kept.filter(({ name }) => name);
+  // Any four bytes are a number, so one without a name vouches for nothing.
+  if (entries.length < kept.length && layout.fields.some(({ role, type }) => role === 'phone' && isNumberType(type)))
+    return true;
   const hasUnusedSlots = entries.length < rows.length;
   return entries.some(
     ({ name, phones, emails }) =>
       !PLAIN_NAME.test(name) ||
       MISCUT.test(name) ||
+      ENDS_IN_SEX.test(name) ||
       (name.length <= 4 && phones.length + emails.length === 0 && (hasUnusedSlots || /[^ -~]/.test(name))) ||
       name.split(' ').some((word) => SCRIPTS.every((script) => script.test(word))),
   );
