@@ -3,7 +3,7 @@ import { generateDump, type Outcome, outcomeOf } from '../main/formats/legacy/te
 import { compileDump } from '../main/formats/legacy/testing/write-compiled.ts';
 
 /** The detector is tuned on lower seeds only. */
-const HELD_OUT_SEED = 60_000_000;
+const HELD_OUT_SEED = 70_000_000;
 const LEAST_RIGHT_SHARE = 0.95;
 
 const isCompiled = process.argv[2] === '--compiled';

@@ -175,6 +175,7 @@ it.each([
   ['a full name before a letter of junk', 61000907, FEW],
   ['a 64-bit number whose top passes for an empty text', 61002526, FEW],
   ['a 64-bit number that is negative in 32 bits', 61002389, FEW],
+  ['three records that pass for one before unused slots', 61000737, FEW],
   ['one family name for everyone', 62004122, FEWEST],
   ['a cut record and a size that is nearly right', 62003577, FEWEST],
   ['a last entry behind one junk record', 62006963, FEWEST],

@@ -53,9 +53,8 @@ export function nextSizes(studies: Study[], glances: Study[], fileSize: number):
   const isThin = live.length <= 2 || (isPatchy && live.length < 8);
   // A few records drift little if their size is a byte out, and a cut file gives no hint of it.
   const nearby = records.at(-1)?.fault === 'cut' && live.length < 8 ? [best.size - 1, best.size + 1] : [];
-  return [
-    ...multiples,
-    ...nearby.filter((size) => size >= SMALLEST_RECORD),
-    ...(isThin ? dividing.slice(0, 2 * SIZES_STUDIED) : []),
-  ];
+  // Several records taken as one leave only one or two entries.
+  const parts = live.length <= 2 ? [2, 3, 4].map((share) => best.size / share) : [];
+  const others = [...nearby, ...parts].filter((size) => Number.isInteger(size) && size >= SMALLEST_RECORD);
+  return [...multiples, ...others, ...(isThin ? dividing.slice(0, 2 * SIZES_STUDIED) : [])];
 }

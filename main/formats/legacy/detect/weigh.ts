@@ -55,12 +55,12 @@ export function weigh(candidates: Candidate[]): Finding | undefined {
     const rivalRows = sampleRows({ ...rival, layout: { ...rival.layout, encoding: best.layout.encoding } });
     const outcome = outcomeOf(rivalRows);
     if (shown.some((other) => isSameOutcome(other.outcome, outcome, seesAll))) continue;
-    const isWellPriced =
-      (rival.fit === best.fit && hasLongNumbers && !disputesRepeats(rival, best)) ||
-      isMultipleOf(rival.layout, best.layout) ||
-      dropsFirstDigits(outcome, shown[0]!.outcome);
-    const clearLead = isWellPriced ? CLEAR_LEAD_BITS : STRUCTURE_LEAD_BITS;
     const hasNumbers = rivalRows.some(({ entry }) => entry.phones.length > 0);
+    // Short numbers could as well be postcodes or ids, if another column can be the phone.
+    const hasPlainRoles = rival.fit === best.fit && (hasLongNumbers || !hasNumbers) && !disputesRepeats(rival, best);
+    const isWellPriced =
+      hasPlainRoles || isMultipleOf(rival.layout, best.layout) || dropsFirstDigits(outcome, shown[0]!.outcome);
+    const clearLead = isWellPriced ? CLEAR_LEAD_BITS : STRUCTURE_LEAD_BITS;
     if (standing === 'sound' && (lead < clearLead || (isLoneFlip && hasNumbers))) standing = 'doubtful';
     if (lead < clearLead || hasNumbers) shown.push({ layout: rival.layout, outcome });
   }
