@@ -72,9 +72,23 @@ const framingSchema = v.variant('kind', [
   /** Binary fields one after another, each as long as it needs to be. */
   v.object({ kind: v.literal('sequence') }),
   /** A record a line, or up to each `terminator`. The separator " " parts words; two spaces part wider columns. */
-  v.object({ kind: v.literal('delimited'), separator: mark, terminator: v.optional(mark), headerLines: byteCount }),
+  v.object({
+    kind: v.literal('delimited'),
+    separator: mark,
+    terminator: v.optional(mark),
+    headerLines: byteCount,
+    /** Each line starts with its place in the list, as in "1. ". */
+    numbered: v.optional(v.boolean()),
+  }),
   /** A field a line, or up to each `terminator`. With `blocks`, an empty or ruled line ends the record. */
-  v.object({ kind: v.literal('lines'), terminator: v.optional(mark), blocks: v.boolean(), headerLines: byteCount }),
+  v.object({
+    kind: v.literal('lines'),
+    terminator: v.optional(mark),
+    blocks: v.boolean(),
+    headerLines: byteCount,
+    /** An empty line where a record should start is a gap, and not an empty first field. */
+    gaps: v.optional(v.boolean()),
+  }),
   /** Text and digits with nothing between them. */
   v.object({ kind: v.literal('joined') }),
 ]);

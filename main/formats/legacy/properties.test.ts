@@ -6,6 +6,7 @@ import { Problem } from '../../../shared/problem.ts';
 import { anatomy, inspectLegacy, starterLayout } from './index.ts';
 import { rowsWith } from './testing/assemble.ts';
 import { generateDump, outcomeOf } from './testing/generate.ts';
+import { untidyDump } from './testing/write-untidy.ts';
 
 const small = fc.nat(40);
 const mark = fc.constantFrom(',', ' ', '  ', '\n', '"', 'é', '::');
@@ -18,12 +19,14 @@ const layouts: fc.Arbitrary<Layout> = fc.record({
     fc.record({
       kind: fc.constant('delimited' as const),
       separator: mark,
+      numbered: fc.boolean(),
       terminator: fc.option(mark, { nil: undefined }),
       headerLines: fc.nat(2),
     }),
     fc.record({
       kind: fc.constant('lines' as const),
       blocks: fc.boolean(),
+      gaps: fc.boolean(),
       terminator: fc.option(mark, { nil: undefined }),
       headerLines: fc.nat(2),
     }),
@@ -48,7 +51,7 @@ const layouts: fc.Arbitrary<Layout> = fc.record({
 const damaged = fc
   .tuple(fc.nat(9999), fc.nat(600), fc.array(fc.tuple(fc.nat(), fc.nat(255)), { maxLength: 4 }))
   .map(([seed, length, changes]) => {
-    const bytes = generateDump(seed, [3]).bytes.subarray(0, length);
+    const bytes = (seed % 4 === 0 ? untidyDump(seed) : generateDump(seed, [3])).bytes.subarray(0, length);
     for (const [at, byte] of changes) bytes[at % bytes.length] = byte;
     return bytes;
   });
@@ -148,6 +151,7 @@ it.each([
   ['junk that is text right up to each name', [35003032]],
   ['a full wide array before debug fill', [50002417]],
   ['a first letter that passes for a count', [33000314]],
+  ['a count that passes for a number and a name', [70003007]],
   ['the same many words on every line', [33000389]],
 ])('reads a file with %s', (_, seeds) => {
   for (const seed of seeds) expect(outcomeOf(generateDump(seed))).toMatch(/^right/);

@@ -18,9 +18,20 @@ export function stepperFor(encoding: string): Stepper {
   return /^(gbk|gb18030|big5)$/.test(encoding) ? (byte) => (byte > 0x80 ? 2 : 1) : () => 1;
 }
 
+const SECTOR_BYTES = 128;
+
+/** CP/M and early BASICs wrote whole sectors, so whatever was in the buffer follows the mark. */
+function markInLastSector(bytes: Uint8Array): number | undefined {
+  // Lines that were appended after the mark end as lines do.
+  const last = bytes.findLast((byte) => byte !== END_OF_FILE && byte !== NUL);
+  if (bytes.length % SECTOR_BYTES !== 0 || last === LF || last === CR) return undefined;
+  const at = bytes.indexOf(END_OF_FILE, Math.max(0, bytes.length - SECTOR_BYTES));
+  return bytes[at - 1] === LF || bytes[at - 1] === CR ? at : undefined;
+}
+
 /** The text without its byte-order mark, and without the marks and padding that DOS left at its end. */
 export function textExtent(bytes: Uint8Array): Span {
-  let to = bytes.length;
+  let to = markInLastSector(bytes) ?? bytes.length;
   while (to > 0 && (bytes[to - 1] === END_OF_FILE || bytes[to - 1] === NUL)) to--;
   return { from: bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf ? 3 : 0, to };
 }
@@ -29,6 +40,8 @@ export function textExtent(bytes: Uint8Array): Span {
 export function* splitLines(bytes: Uint8Array, { from, to }: Span, terminator?: string): Generator<Line> {
   const mark = Buffer.from(terminator ?? '\n');
   while (from < to) {
+    // Appending to a DOS file leaves its old end mark before the new lines.
+    if (bytes[from] === END_OF_FILE) from++;
     let end = from;
     while (end < to && bytes[end] !== LF && bytes[end] !== CR && !(bytes[end] === mark[0] && holdsAt(bytes, end, mark)))
       end++;

@@ -3,7 +3,7 @@ import { backgroundBits } from '../model/background.ts';
 import { cellBits } from '../model/cell-bits.ts';
 import { pointerBits } from '../model/number-bits.ts';
 import { isInKnownScript } from '../model/scripts.ts';
-import { isControl, isLetter, isRepeatedByte, sameBytes, SPACE } from './bytes.ts';
+import { isControl, isLetter, isRepeatedByte, latin1, sameBytes, SPACE } from './bytes.ts';
 import type { Cell, RawRecord } from './record.ts';
 import { isBinary } from './source.ts';
 import { isStringType } from './std-string.ts';
@@ -74,6 +74,10 @@ function isCleared(bytes: Uint8Array, { start, end, cells }: RawRecord): boolean
   return spare.length >= SHORTEST_TELLING_END && isRepeatedByte(spare, 0, spare.length);
 }
 
+/** A count after the records of a text file, with or without a label, or the 0 or -1 that closes them. */
+const isBareCount = (bytes: Uint8Array, { start, end }: RawRecord): boolean =>
+  /^(\D+[:=])?[\s"-]*\d{1,5}[^\w\x80-\xff]*$/.test(latin1(bytes, start, end));
+
 /** Whether a record holds an entry. Only the record and its neighbours decide, so any part of a file reads alike. */
 export function liveness(bytes: Uint8Array, layout: Layout, record: RawRecord): Liveness {
   const { cells, start, end } = record;
@@ -109,6 +113,7 @@ export function liveness(bytes: Uint8Array, layout: Layout, record: RawRecord): 
     else hasOther ||= cell.state === 'text';
   });
   if (!named && !reachable && !damaged && !hasOther && number === 0) return 'blank';
+  if (record.fault === 'misfit' && (!reachable || (!named && isBareCount(bytes, record)))) return 'nameless';
   if (!isBinary(layout)) return named || reachable ? 'live' : damaged ? 'junk' : 'nameless';
   const isLoneNumber = number >= SHORTEST_LONE_NUMBER && pointerBits(number, undefined) > 30;
   const hasNumber = number !== 0 && pointerBits(number, undefined) > 20;

@@ -24,14 +24,15 @@ export interface Cell {
 
 /**
  * `cut` ends with the file, `unreadable` is bytes that are no record, `surplus` lies past the file's own count,
- * `misfit` has too few or too many fields, and `doubtful` could as well have been divided elsewhere.
+ * `misfit` has too few or too many fields, `doubtful` could as well have been divided elsewhere, and `remark` is a line
+ * about the file.
  */
-export type RecordFault = 'cut' | 'unreadable' | 'surplus' | 'misfit' | 'doubtful';
+export type RecordFault = 'cut' | 'unreadable' | 'surplus' | 'misfit' | 'doubtful' | 'remark';
 
 export interface RawRecord {
   start: number;
   end: number;
-  /** One for each field of the layout. A `misfit` may have one more, holding what was left over. */
+  /** One for each field of the layout. A `misfit` or `remark` may have one more, holding what was left over. */
   cells: Cell[];
   fault?: RecordFault;
 }

@@ -5,6 +5,7 @@ import type { Row } from '../../../../shared/reading.ts';
 import { phoneLabel, readPhone } from './phones.ts';
 import type { Cell, RawRecord } from './record.ts';
 import { splitRecords } from './records.ts';
+import { holdsHeadings } from './remarks.ts';
 import { openSource, type Source } from './source.ts';
 import { livenessInPlace } from './surroundings.ts';
 import { cellText, isNameRole, isSet } from './values.ts';
@@ -18,6 +19,7 @@ const REASONS_TO_SKIP = {
   deleted: 'The old program had marked this record as deleted.',
   placeholder: 'This slot holds only the text that the old program gave to unused ones.',
   stray: 'This text does not have the shape of the other records, and has no number.',
+  remark: 'This line is about the file, such as its headings or a total, and is no entry.',
   oversized: 'This record holds far more text than an entry can.',
 };
 
@@ -51,7 +53,7 @@ export function recordRow(source: Source, layout: Layout, record: RawRecord): Ro
   if (fault === 'unreadable') return skipped(fault);
   if (cells.reduce((sum, cell) => sum + cell.to - cell.from, 0) > MOST_TEXT_BYTES) return skipped('oversized');
   const state = livenessInPlace(source.bytes, layout, record);
-  if (state === 'blank' && fault !== 'cut' && fault !== 'misfit') return undefined;
+  if (state === 'blank' && fault !== 'cut' && fault !== 'misfit' && fault !== 'remark') return undefined;
   if (state === 'junk') return skipped(fault === 'cut' ? fault : state);
 
   const entry = blankContact();
@@ -62,13 +64,17 @@ export function recordRow(source: Source, layout: Layout, record: RawRecord): Ro
     if (field.role === 'ignore') continue;
     const text = cellText(source, layout, cell, field);
     if (field.role === 'deleted' || field.role === 'used') isDeleted ||= isSet(text) === (field.role === 'deleted');
+    else if (field === LEFT_OVER && layout.fields.at(-1)?.role === 'phone' && FURTHER_NUMBERS.test(text))
+      entry.phones.push(...Array.from(text.matchAll(FURTHER_NUMBER), ([number]) => ({ label: '', number })));
     else if (text !== '') addValue(entry, field, text, problems);
     else if (cell.state === 'lost' || (cell.state === 'broken' && field.role !== 'notes'))
       problems.add(lossOf(field.role, cell));
   }
   entry.name = [entry.name, joinNameParts(entry)].filter(Boolean).join(' ');
 
-  if (fault === 'cut' || fault === 'surplus') return skipped(fault, entry);
+  if (fault === 'cut' || fault === 'surplus' || fault === 'remark') return skipped(fault, entry);
+  if (entry.phones.length === 0 && holdsHeadings(layout.fields, textsOf(source, layout, cells)))
+    return skipped('remark', entry);
   if (isDeleted) return skipped('deleted', entry);
   if (isPlaceholder(entry)) return skipped('placeholder', entry);
   if (fault === 'misfit' && entry.phones.length + entry.emails.length === 0) return skipped('stray', entry);
@@ -78,6 +84,9 @@ export function recordRow(source: Source, layout: Layout, record: RawRecord): Ro
   if (!entry.name && !isNameExplained) problems.add(WARNINGS.noName);
   return { offset, status: problems.size > 0 ? 'warning' : 'ok', entry, problems: [...problems] };
 }
+
+const textsOf = (source: Source, layout: Layout, cells: Cell[]): string[] =>
+  cells.map((cell, index) => cellText(source, layout, cell, layout.fields[index]));
 
 const PLACEHOLDER = /^([<[(]?(empty|null|none|nil|n\/a|blank|unused|unknown|default|no ?name)[>\])]?\s*)+$/i;
 
@@ -93,6 +102,9 @@ function isPlaceholder({ name, phones, emails, addresses, company, notes }: Cont
   ];
   return values.flat().every((value) => PLACEHOLDER.test(value) || /^[0\s-]*$/.test(value));
 }
+
+const FURTHER_NUMBER = /\+?\d[\d-]{5,14}\d/g;
+const FURTHER_NUMBERS = new RegExp(`^${FURTHER_NUMBER.source}([\\s,;|:]+${FURTHER_NUMBER.source})*$`);
 
 const LEFT_OVER: LayoutField = { type: 'text', role: 'notes', offset: 0, size: 0 };
 

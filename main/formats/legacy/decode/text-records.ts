@@ -1,11 +1,12 @@
 import iconv from 'iconv-lite';
 import type { Framing, Layout } from '../../../../shared/layout.ts';
 import { LIMITS } from '../../../../shared/limits.ts';
-import { hasControl, holdsAt, isBlank, NUL, QUOTE, SPACE, TAB } from './bytes.ts';
+import { hasControl, holdsAt, isBlank, latin1, NUL, QUOTE, SPACE, TAB } from './bytes.ts';
 import { isDivider, type Line, type Span, splitLines, type Stepper, stepperFor } from './lines.ts';
 import { type Cell, emptyCells, makeCell, type RawRecord, textCell } from './record.ts';
 import type { Source } from './source.ts';
-import { isNumberWord, matchWords, splitWords } from './words.ts';
+import { isRemark, repeatsHeadings } from './remarks.ts';
+import { isLongNumber, isNumberWord, matchWords, splitWords } from './words.ts';
 
 type FramingOf<Kind> = Extract<Framing, { kind: Kind }>;
 
@@ -69,6 +70,16 @@ function assemble(
   return { start, end, cells, fault: extra[0] || spans.length < labels.length ? 'misfit' : undefined };
 }
 
+function remarkRecord(bytes: Uint8Array, line: Line, fieldCount: number): RawRecord {
+  const cells = [...emptyCells(fieldCount, line.next), valueCell(bytes, line)];
+  return { start: line.from, end: line.next, cells, fault: 'remark' };
+}
+
+export function afterOrdinal(bytes: Uint8Array, line: Line): Line {
+  const [ordinal = ''] = /^ *\d{1,6}[.)] +/.exec(latin1(bytes, line.from, Math.min(line.to, line.from + 16))) ?? [];
+  return { ...line, from: line.from + ordinal.length };
+}
+
 export function* delimitedRecords(
   source: Source,
   layout: Layout,
@@ -79,26 +90,34 @@ export function* delimitedRecords(
   const labels = encodedLabels(source, layout);
   const separator = iconv.encode(framing.separator, source.encoding);
   const step = stepperFor(source.encoding);
+  const headings = layout.fields.map(({ name }) => (name ? iconv.encode(name, source.encoding) : undefined));
   for (const line of splitLines(bytes, body, framing.terminator)) {
     if (isDivider(bytes, line)) continue;
+    if (isRemark(bytes, line)) {
+      yield remarkRecord(bytes, line, labels.length);
+      continue;
+    }
+    const values = framing.numbered ? afterOrdinal(bytes, line) : line;
     if (framing.separator === WORDS) {
-      const spans = matchWords(bytes, line, layout.fields);
-      const record = assemble(bytes, line.from, line.next, spans ?? looseWords(bytes, line, layout), labels);
+      const spans = matchWords(bytes, values, layout.fields);
+      const record = assemble(bytes, line.from, line.next, spans ?? looseWords(bytes, values, layout), labels);
       yield spans ? record : { ...record, fault: record.fault === 'unreadable' ? 'unreadable' : 'misfit' };
       continue;
     }
-    const spans = splitFields(bytes, line, separator, step);
+    const spans = splitFields(bytes, values, separator, step);
     const lastIsEmpty = spans.length === labels.length - 1 && (spans.at(-1)?.to ?? 0) < line.to;
     if (lastIsEmpty) spans.push({ from: line.to, to: line.to });
-    yield assemble(bytes, line.from, line.next, spans, labels);
+    const record = assemble(bytes, line.from, line.next, spans, labels);
+    yield repeatsHeadings(bytes, record, headings) ? remarkRecord(bytes, line, labels.length) : record;
   }
 }
 
-/** For a line that does not match: its longest number as the phone, and the words beside that as the name. */
+/** For a line that does not match: its likeliest number as the phone, and the words beside that as the name. */
 function looseWords(bytes: Uint8Array, line: Line, { fields }: Layout): Span[] {
   const numbers = splitWords(bytes, line).filter((word) => isNumberWord(bytes, word));
   const nothing = { from: line.to, to: line.to };
-  const number = numbers.sort((a, b) => b.to - b.from - (a.to - a.from))[0] ?? nothing;
+  const longest = numbers.toSorted((a, b) => b.to - b.from - (a.to - a.from))[0];
+  const number = numbers.find((word) => isLongNumber(bytes, word)) ?? longest ?? nothing;
   const [before, after] = [
     { from: line.from, to: number.from },
     { from: number.to, to: line.to },
@@ -108,6 +127,8 @@ function looseWords(bytes: Uint8Array, line: Line, { fields }: Layout): Span[] {
   const [nameSpan, rest] = phone < name && number !== nothing ? [after, before] : [before, after];
   return [...fields.map((_, index) => (index === phone ? number : index === name ? nameSpan : nothing)), rest];
 }
+
+const CLOSING_NUMBERS = ['0', '-1'];
 
 export function* lineRecords(
   source: Source,
@@ -119,18 +140,30 @@ export function* lineRecords(
   const labels = encodedLabels(source, layout);
   const most = framing.blocks ? LIMITS.legacyFields : Math.max(1, labels.length);
   let lines: Line[] = [];
+  let count = 0;
   const take = (): RawRecord => {
     const [start, end] = [lines[0]?.from ?? 0, lines.at(-1)?.next ?? 0];
     const record = assemble(bytes, start, end, byLabel(bytes, lines, labels) ?? lines, labels);
     lines = [];
+    count++;
     return record;
   };
   for (const line of splitLines(bytes, body, framing.terminator)) {
+    if (lines.length === 0 && isRemark(bytes, line) && !(labels[0] && holdsAt(bytes, line.from, labels[0]))) {
+      yield remarkRecord(bytes, line, labels.length);
+      continue;
+    }
+    if (lines.length === 0 && framing.gaps && isDivider(bytes, line)) continue;
     const endsBlock = framing.blocks && isDivider(bytes, line);
     if (!endsBlock) lines.push(line);
     if (lines.length >= (endsBlock ? 1 : most)) yield take();
   }
   if (lines.every((line) => isDivider(bytes, line))) return;
+  const lone = lines.length === 1 ? lines[0] : undefined;
+  if (lone && [String(count), ...CLOSING_NUMBERS].includes(latin1(bytes, lone.from, lone.to).trim())) {
+    yield remarkRecord(bytes, lone, labels.length);
+    return;
+  }
   const lacksValue = layout.fields.slice(lines.length).some(({ role }) => role !== 'ignore');
   const last = take();
   if (framing.blocks || last.fault === 'unreadable') yield last;

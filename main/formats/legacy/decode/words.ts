@@ -3,6 +3,8 @@ import { isBlank, isDigit, latin1 } from './bytes.ts';
 import type { Span } from './lines.ts';
 
 const MOST_WORDS = 64;
+/** Longer than a house number or a postcode. */
+const SHORTEST_LONG_NUMBER = 7;
 const NUMBER_MARKS = new Set(Buffer.from('+-()./'));
 
 export function splitWords(bytes: Uint8Array, { from, to }: Span): Span[] {
@@ -25,6 +27,9 @@ export function isNumberWord(bytes: Uint8Array, { from, to }: Span): boolean {
   return digits > 0;
 }
 
+export const isLongNumber = (bytes: Uint8Array, word: Span): boolean =>
+  word.to - word.from >= SHORTEST_LONG_NUMBER && isNumberWord(bytes, word);
+
 /** Shares a line's words among the fields. Text takes as few as it can, and spaced digits as many. */
 export function matchWords(bytes: Uint8Array, line: Span, fields: LayoutField[]): Span[] | undefined {
   const words = splitWords(bytes, line);
@@ -39,6 +44,8 @@ export function matchWords(bytes: Uint8Array, line: Span, fields: LayoutField[])
     if (type === 'digits') return isNumber[first] ? [1] : [];
     const lengths: number[] = [];
     for (let last = first; last < words.length && (type !== 'spaced-digits' || isNumber[last]); last++) {
+      // A first text that swallowed a whole number would hide it in the name.
+      if (type === 'text' && index === 0 && isLongNumber(bytes, words[last]!)) break;
       lengths.push(last - first + 1);
     }
     if (type === 'spaced-digits') return lengths.reverse();

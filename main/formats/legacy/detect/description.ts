@@ -60,7 +60,7 @@ export function columnOf(sample: Sample, layout: Layout, records: RawRecord[], i
 /** Separators, labels, quotes and line ends follow from the layout, so they cost nothing more. */
 export function punctuationGain(bitsOf: (from: number, to: number) => number, records: RawRecord[]): number {
   return records.reduce((sum, { start, end, cells, fault }, index) => {
-    if (fault === 'unreadable' || fault === 'misfit' || fault === 'cut') return sum;
+    if (fault && fault !== 'doubtful') return sum;
     const values = cells.reduce(
       (bits, cell) => bits + (cell.state === 'broken' ? bitsOf(cell.start, cell.end) : bitsOf(cell.from, cell.to)),
       0,

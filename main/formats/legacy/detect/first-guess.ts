@@ -1,4 +1,5 @@
 import type { Layout } from '../../../../shared/layout.ts';
+import { isBinary } from '../decode/source.ts';
 import { bestGain, type Gains, isNumberType } from '../model/column.ts';
 import { NO_PHONE_BITS } from './segment.ts';
 
@@ -6,6 +7,8 @@ const NO_NAME_BITS = 40;
 const LOST_NAME_BITS = 10;
 /** Made-up names that differ only in a number look like copies of one another, and so seem to save nothing. */
 const MOST_WEAKNESS_BITS = 12;
+/** A column of M and F saves as much as one kind of value as it does as another. */
+const INDIFFERENCE_BITS = 8;
 
 /** The first column that reads as names and the best for numbers: enough to tell entries from junk. */
 export function firstGuess(layout: Layout, columns: Gains[], caution: number): { layout: Layout; bits: number } {
@@ -25,11 +28,11 @@ export function firstGuess(layout: Layout, columns: Gains[], caution: number): {
     fields[index]?.type === 'gcc4-string' ? LOST_NAME_BITS : regret / 4 + (weakness[index] ?? 0) + index * 0.5,
   );
   const [name, nameBits] = cheapest(nameCosts, NO_NAME_BITS);
-  const phoneCosts = regrets('phone').map((regret, index) =>
-    index === name || (columns[index]?.phone ?? 0) < (columns[index]?.name ?? 0)
-      ? Infinity
-      : regret + Math.max(0, 3 - (columns[index]?.phone ?? 0) / 10),
-  );
+  const phoneCosts = regrets('phone').map((regret, index) => {
+    const { phone: asPhone = 0, name: asName = 0 } = columns[index] ?? {};
+    if (index === name || asPhone < asName) return Infinity;
+    return regret + Math.max(0, 3 - asPhone / 10) + (asPhone === asName && !isBinary(layout) ? INDIFFERENCE_BITS : 0);
+  });
   const [phone, phoneBits] = cheapest(phoneCosts, NO_PHONE_BITS);
   return {
     bits: nameBits + phoneBits,

@@ -1,11 +1,13 @@
 import type { Layout } from '../../../../shared/layout.ts';
 import { bodyEnd, statedCount } from '../decode/binary-records.ts';
-import { latin1, readUnsigned } from '../decode/bytes.ts';
+import { readUnsigned } from '../decode/bytes.ts';
+import { isDivider, type Line, splitLines, textExtent } from '../decode/lines.ts';
 import type { RawRecord } from '../decode/record.ts';
 import { firstRecordAt } from '../decode/records.ts';
 import { isBinary } from '../decode/source.ts';
 import { backgroundBits } from '../model/background.ts';
 import type { Sample } from './sample.ts';
+import { headerKind, textOf } from './text/header.ts';
 
 const UNEXPLAINED_BITS = 11;
 /** A count that is right pays for its own bytes, and is evidence for the rest. */
@@ -57,6 +59,15 @@ export function countPlaces({ headerSize, trailerSize = 0 }: Layout): NonNullabl
   });
 }
 
+function headerLineBits(sample: Sample, line: Line, isRight: (count: number) => boolean, isSetOff: boolean): number {
+  const text = textOf(sample, line);
+  const countBits = text.match(/\d+/g)?.some((count) => isRight(Number(count))) ? COUNT_BITS - 6 : 0;
+  if (/^\d\P{L}*$/u.test(text)) return countBits;
+  if (!isSetOff && headerKind(sample, line) !== 'known') return countBits + UNEXPLAINED_BITS;
+  // Headings are expected words, and cheaper than the background takes them to be.
+  return countBits - (0.6 * backgroundBits(sample.source.bytes, line.from, line.next)) / sample.caution;
+}
+
 /** What the bytes before and after the records cost, and the layout with the count if they hold a right one. */
 export function marginsOf(
   sample: Sample,
@@ -72,7 +83,7 @@ export function marginsOf(
   const slots =
     framing.kind === 'fixed'
       ? Math.floor(body / framing.recordSize)
-      : records.filter(({ fault }) => fault !== 'cut').length;
+      : records.filter(({ fault }) => fault !== 'cut' && fault !== 'remark').length;
   const isCut =
     framing.kind === 'fixed' ? sample.isWhole && body % framing.recordSize > 0 : records.at(-1)?.fault === 'cut';
   const unseenCut = isCut && records.at(-1)?.fault !== 'cut' && !seesAll ? UNEXPLAINED_BITS + 2 : 0;
@@ -80,6 +91,7 @@ export function marginsOf(
   const isEntry = (record: RawRecord): boolean =>
     !dead.has(record) &&
     record.fault !== 'cut' &&
+    record.fault !== 'remark' &&
     record.cells.some(({ state }) => state === 'text' || state === 'lost');
   // Among many slots of junk, one or two pass for entries.
   const leading = records.findIndex((record) => !isEntry(record));
@@ -93,12 +105,11 @@ export function marginsOf(
   };
 
   if (!isBinary(layout)) {
-    const header = latin1(bytes, 0, Math.min(first, 1024));
     if (!('headerLines' in framing) || framing.headerLines === 0) return { layout, bits: 0 };
-    const count = /^\W*(\d+)\W*$/.exec(header)?.[1];
-    // Headings are expected words, and cheaper than the background takes them to be.
-    if (count === undefined) return { layout, bits: (-0.6 * backgroundBits(bytes, 0, header.length)) / sample.caution };
-    return { layout, bits: isRight(Number(count)) ? COUNT_BITS - 6 : 0 };
+    const lines = [...splitLines(bytes, { from: textExtent(bytes).from, to: first }, framing.terminator)];
+    // Whatever stands above a rule or gap is a title, unless these part the records.
+    const isSetOff = lines.some((line) => isDivider(bytes, line)) && !('blocks' in framing && framing.blocks);
+    return { layout, bits: lines.reduce((sum, line) => sum + headerLineBits(sample, line, isRight, isSetOff), 0) };
   }
   if (layout.headerSize === 0 && !layout.trailerSize) return { layout, bits: unseenCut };
   const { count: _earlier, ...uncounted } = layout;

@@ -36,7 +36,7 @@ export interface Fit extends Omit<Description, 'bits'> {
   junk: RawRecord[];
 }
 
-const FAULT_BITS = { cut: 13, unreadable: 16, surplus: 0, misfit: 12, doubtful: 0 };
+const FAULT_BITS = { cut: 13, unreadable: 16, surplus: 0, misfit: 12, doubtful: 0, remark: 0 };
 
 /** Models are never exact, so their evidence is taken at less than face value. */
 const TEMPER = 0.7;
@@ -106,7 +106,9 @@ export function fitOf(sample: Sample, proposal: Layout, keepRoles = false): Fit 
   const isNew = (key: string): boolean => seen.size < seen.add(key).size;
   const isDull = ({ start, end }: RawRecord): boolean =>
     isFixed && (isRepeatedByte(bytes, start, end) || !isNew(latin1(bytes, start, end)));
-  const telling = records.filter((record) => record.fault !== 'unreadable' && !isDull(record));
+  const telling = records.filter(
+    (record) => record.fault !== 'unreadable' && record.fault !== 'remark' && !isDull(record),
+  );
 
   const gainsOn = (chosen: RawRecord[]): Gains[] =>
     proposal.fields.map((field, index) => {

@@ -14,11 +14,14 @@ export interface Survey {
   records: RawRecord[];
   /** One for each record; undefined for an unused slot. */
   rows: (Row | undefined)[];
+  /** The file's last entry, if it can be found without reading all before it. */
+  lastRow?: Row;
 }
 
 const SURVEY_BYTES = 1024 * 1024;
 const FIRST_RECORDS = 600;
 const SPREAD_RECORDS = 400;
+const TAIL_BYTES = 4096;
 
 export function surveyOf(file: Uint8Array, layout: Layout): Survey {
   const { framing } = layout;
@@ -49,7 +52,17 @@ export function surveyOf(file: Uint8Array, layout: Layout): Survey {
       if (record) records.push(record);
     }
   }
-  return { source, records, rows: records.map((record) => recordRow(source, seen, record)) };
+  const rows = records.map((record) => recordRow(source, seen, record));
+  const isWhole = !isShortened && records.length < FIRST_RECORDS;
+  const lastRow = (isWhole ? rows : closingRows(file, layout)).findLast((row) => row && row.status !== 'skipped');
+  return { source, records, rows, lastRow };
+}
+
+/** Only records of one line can be found from the end. */
+function closingRows(file: Uint8Array, layout: Layout): (Row | undefined)[] {
+  if (layout.framing.kind !== 'delimited') return [];
+  const source = openSource(file.subarray(-TAIL_BYTES), layout);
+  return [...splitRecords(source, layout, 0)].slice(1).map((record) => recordRow(source, layout, record));
 }
 
 /** The live narrow text in fields whose role passes the test. */

@@ -104,7 +104,7 @@ export function layoutBits({ framing, fields, byteOrder, textMode }: Layout): nu
     case 'delimited':
       return labels + (framing.terminator ? 8 : 2) + 4 * fields.length + (framing.separator === WORDS ? 0 : 1);
     case 'lines':
-      return labels + (framing.terminator ? 6 : 2) + 4 * fields.length;
+      return labels + (framing.terminator ? 6 : 2) + (framing.gaps ? 5 : 0) + 4 * fields.length;
     case 'joined':
       return 12 + fields.reduce((sum, { size }) => sum + (size > 0 ? 4 : 0), 0);
   }

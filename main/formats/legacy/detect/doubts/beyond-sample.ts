@@ -2,10 +2,12 @@ import type { Layout, LayoutField } from '../../../../../shared/layout.ts';
 import type { Row } from '../../../../../shared/reading.ts';
 import { NUL, runLength } from '../../decode/bytes.ts';
 import type { RawRecord } from '../../decode/record.ts';
+import { isBinary } from '../../decode/source.ts';
 import { isNameRole } from '../../decode/values.ts';
 import { isNumberType } from '../../model/column.ts';
 import { cutWordBits } from '../../model/text-column.ts';
 import type { Survey } from '../survey.ts';
+import { hasOddInnerLine, hasOddOuterEntry, mayBeOutOfStep } from './lines.ts';
 
 /** Past this share of records with problems, the layout may not hold for the whole file. */
 const TROUBLED_SHARE = 0.5;
@@ -15,7 +17,8 @@ export function mayFailBeyondSample(survey: Survey, layout: Layout): boolean {
   const { records } = survey;
   const troubled = records.filter(({ fault }) => fault === 'misfit' || fault === 'unreadable' || fault === 'doubtful');
   if (troubled.length > records.length * TROUBLED_SHARE) return true;
-  if (layout.framing.kind !== 'fixed') return false;
+  if (layout.framing.kind !== 'fixed')
+    return !isBinary(layout) && (hasOddOuterEntry(survey) || hasOddInnerLine(survey) || mayBeOutOfStep(survey, layout));
   return (
     isOutOfPlace(survey, layout) || layout.fields.some((_, index) => mayEndElsewhere(survey, layout.fields, index))
   );

@@ -5,6 +5,7 @@ import type { Facts } from '../facts.ts';
 import { holdsSecondText, isCutShort, keepsLikelyJunk, skipsLikelyEntry } from './entries.ts';
 import { mayBeMisframed } from './frames.ts';
 import { mayBeOtherNumber } from './numbers.ts';
+import { hasUnknownHeader } from './lines.ts';
 import { hasPoorValues } from './values.ts';
 import { mayBeDividedElsewhere } from './words.ts';
 
@@ -25,6 +26,6 @@ export function mayBeMisread(candidate: Candidate, rows: Row[], facts: Facts): b
     holdsSecondText(fit, name) ||
     keepsLikelyJunk(layout, rows) ||
     skipsLikelyEntry(fit, name) ||
-    (isBinary(layout) && mayBeMisframed(candidate, name, phone))
+    (isBinary(layout) ? mayBeMisframed(candidate, name, phone) : hasUnknownHeader(fit))
   );
 }
