@@ -1,15 +1,20 @@
-// Scores the layout detector on generated files: legacy-score [--compiled] [FIRST_SEED] [COUNT]
+// Scores the layout detector on generated files.
 import { generateDump, type Outcome, outcomeOf } from '../main/formats/legacy/testing/generate.ts';
 import { compileDump } from '../main/formats/legacy/testing/write-compiled.ts';
+import { untidyDump } from '../main/formats/legacy/testing/write-untidy.ts';
 
 /** The detector is tuned on lower seeds only. */
-const HELD_OUT_SEED = 70_000_000;
+const HELD_OUT_SEED = 80_000_000;
 const LEAST_RIGHT_SHARE = 0.95;
 
-const isCompiled = process.argv[2] === '--compiled';
-const [first = HELD_OUT_SEED, count = 1000] = process.argv.slice(isCompiled ? 3 : 2).map(Number);
+const OTHER_WRITERS = new Map([
+  ['--compiled', compileDump],
+  ['--untidy', untidyDump],
+]);
+const otherWriter = OTHER_WRITERS.get(process.argv[2] ?? '');
+const [first = HELD_OUT_SEED, count = 1000] = process.argv.slice(otherWriter ? 3 : 2).map(Number);
 if (!Number.isInteger(first) || !Number.isInteger(count) || count < 1) {
-  console.error('usage: legacy-score [--compiled] [FIRST_SEED] [COUNT]');
+  console.error('usage: legacy-score [--compiled | --untidy] [FIRST_SEED] [COUNT]');
   process.exit(2);
 }
 
@@ -23,7 +28,7 @@ const emptyTally = (): Record<Outcome, number> => ({
 const all = emptyTally();
 const byFamily: Record<string, Record<Outcome, number>> = {};
 for (let seed = first; seed < first + count; seed++) {
-  const dump = isCompiled ? compileDump(seed) : generateDump(seed);
+  const dump = (otherWriter ?? generateDump)(seed);
   const outcome = outcomeOf(dump);
   all[outcome]++;
   (byFamily[dump.about.split(' ')[0] ?? ''] ??= emptyTally())[outcome]++;
@@ -36,5 +41,5 @@ console.log(
   `Seeds ${first} to ${first + count - 1}: ${right} of ${count} right, ${all['wrong, certain']} wrong and certain.`,
 );
 // Compiled programs also write files of one or two records, for which no share is promised.
-const isEnough = isCompiled || right >= count * LEAST_RIGHT_SHARE;
+const isEnough = otherWriter === compileDump || right >= count * LEAST_RIGHT_SHARE;
 process.exitCode = isEnough && all['wrong, certain'] === 0 ? 0 : 1;
