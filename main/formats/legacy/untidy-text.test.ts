@@ -43,6 +43,19 @@ describe.each([
   });
 });
 
+it.each([
+  ['tabs between values', records('\t')],
+  ['empty lines at its end', [...PEOPLE.slice(0, 4).flat(), '', '']],
+])('is certain of a file with %s', (_, lines) => {
+  expect([inspect(lines).certain, read(lines).slice(0, 4)]).toEqual([true, EXPECTED.slice(0, 4)]);
+});
+
+it('is certain of run-together text whose last name starts with a digit', () => {
+  const text = [...PEOPLE, ['3M Depot', '5550188']].map(([name, number]) => name.length + name + number).join('');
+  const { certain, readings } = inspectLegacy(Buffer.from(text), {});
+  expect([certain, listed(readings[0])]).toEqual([true, [...EXPECTED, '3M Depot: 5550188']]);
+});
+
 it('shows a total as a skipped row, with its text', () => {
   const last = [...inspect([...records(' '), 'Total records: 5']).readings[0].rows()].at(-1);
   expect(last).toMatchObject({ status: 'skipped', entry: { notes: 'Total records: 5' } });

@@ -148,7 +148,9 @@ export function* lineRecords(
     count++;
     return record;
   };
+  const lastFilled = bytes.subarray(0, body.to).findLastIndex((byte) => byte > SPACE);
   for (const line of splitLines(bytes, body, framing.terminator)) {
+    if (lines.length === 0 && line.from > lastFilled) return;
     if (lines.length === 0 && isRemark(bytes, line) && !(labels[0] && holdsAt(bytes, line.from, labels[0]))) {
       yield remarkRecord(bytes, line, labels.length);
       continue;

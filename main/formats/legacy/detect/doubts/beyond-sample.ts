@@ -2,7 +2,6 @@ import type { Layout, LayoutField } from '../../../../../shared/layout.ts';
 import type { Row } from '../../../../../shared/reading.ts';
 import { NUL, runLength } from '../../decode/bytes.ts';
 import type { RawRecord } from '../../decode/record.ts';
-import { isBinary } from '../../decode/source.ts';
 import { isNameRole } from '../../decode/values.ts';
 import { isNumberType } from '../../model/column.ts';
 import { cutWordBits } from '../../model/text-column.ts';
@@ -18,7 +17,10 @@ export function mayFailBeyondSample(survey: Survey, layout: Layout): boolean {
   const troubled = records.filter(({ fault }) => fault === 'misfit' || fault === 'unreadable' || fault === 'doubtful');
   if (troubled.length > records.length * TROUBLED_SHARE) return true;
   if (layout.framing.kind !== 'fixed')
-    return !isBinary(layout) && (hasOddOuterEntry(survey) || hasOddInnerLine(survey) || mayBeOutOfStep(survey, layout));
+    return (
+      'headerLines' in layout.framing &&
+      (hasOddOuterEntry(survey) || hasOddInnerLine(survey) || mayBeOutOfStep(survey, layout))
+    );
   return (
     isOutOfPlace(survey, layout) || layout.fields.some((_, index) => mayEndElsewhere(survey, layout.fields, index))
   );

@@ -10,6 +10,9 @@ import { labelled, MOST_FIELDS, type Proposal, type Shared } from './proposal.ts
 import { wordPatterns } from './word-patterns.ts';
 
 const SEPARATORS = [...',;|\t:#$*~^/\\=%&!@_-\x1f\x1e', ' - ', '::', '||', '->', '=>', '--', COLUMNS];
+/** A mark that stands alone on every line, or beside its number, is a separator and no part of a word. */
+const SPACED_MARK = / [|;] |[,;|] [+(]?\d{3}|\d{3}[,;|] /;
+const NUMBER_BETWEEN_TABS = /\t[+(]?\d[\d ()-]{4,}(\t|$)|^[+(]?\d[\d ()-]{4,}\t/;
 
 /** Without what may be a header or a closing line, so that they do not decide which layouts are tried. */
 function usualLines(sample: Sample, lines: Line[]): string[] {
@@ -62,8 +65,8 @@ export function delimited(sample: Sample, lines: Line[], shared: Shared, heading
   });
   const isPaddedRun = filled.length === 1 && filled.some((line) => textOf(sample, line).split(/ {3,}/).length > 5);
   const usual = usualLines(sample, filled);
-  // A mark that stands alone on every line, or beside its number, is a separator and no part of a word.
-  const hasSpacedMark = proposals.length > 0 && usual.every((text) => / [|;] |[,;|] [+(]?\d{3}|\d{3}[,;|] /.test(text));
+  const hasSpacedMark =
+    proposals.length > 0 && usual.every((text) => SPACED_MARK.test(text) || NUMBER_BETWEEN_TABS.test(text));
   const isInColumns = usual.length > 1 && usual.every((text) => text.split(/ {3,}/).length > 2);
   if (shared.terminator === WORDS || isPaddedRun || hasSpacedMark || isInColumns) return proposals;
   return [
