@@ -1,5 +1,6 @@
 import type { Layout } from '../../../../shared/layout.ts';
 import { fixedRecords, sequenceRecords } from './binary-records.ts';
+import { keptInStep } from './in-step.ts';
 import { joinedRecords } from './joined-records.ts';
 import { splitLines, textExtent } from './lines.ts';
 import type { RawRecord } from './record.ts';
@@ -36,6 +37,7 @@ export function splitRecords(
   if (framing.kind === 'sequence') return sequenceRecords(bytes, layout, from, stop);
   const body = { from, to: textExtent(bytes).to };
   if (framing.kind === 'delimited') return delimitedRecords(source, layout, framing, body);
-  if (framing.kind === 'lines') return lineRecords(source, layout, framing, body);
+  if (framing.kind === 'lines')
+    return keptInStep(bytes, layout, body, (span) => lineRecords(source, layout, framing, span));
   return joinedRecords(bytes, layout, body, JOINED_HORIZON);
 }
