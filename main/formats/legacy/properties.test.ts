@@ -152,6 +152,7 @@ it.each([
   ['a full wide array before debug fill', [50002417]],
   ['a first letter that passes for a count', [33000314]],
   ['a count that passes for a number and a name', [70003007]],
+  ['a one-letter text between an age and a number', [80001929]],
   ['the same many words on every line', [33000389]],
 ])('reads a file with %s', (_, seeds) => {
   for (const seed of seeds) expect(outcomeOf(generateDump(seed))).toMatch(/^right/);

@@ -114,3 +114,22 @@ describe('what programs do', () => {
     expect(listed(first(join(int(2), slots)))).toEqual(lines(PEOPLE.slice(0, 2)));
   });
 });
+
+it.each([true, false])(
+  'keeps the digits that all numbers begin with, after a one-letter text (little: %s)',
+  (little) => {
+    const towns = ['Raipur', 'Ranchi', 'Salem', 'Kochi', 'Pune'];
+    const people = Array.from({ length: 12 }, (_, index) => [
+      `${PEOPLE[index % 5][0].split(' ')[0]} ${PEOPLE[index % 3][0].split(' ')[1]}`,
+      String(13_100_000_000 + ((index * 377_345_611) % 899_999_999)),
+    ]);
+    const records = people.map(([name, number], index) =>
+      join(
+        `${name}\0`,
+        int(18 + ((index * 23) % 57), 4, little),
+        `${'MFF'[index % 3]}\0${number}\0${towns[(index * 3) % 5]}\0`,
+      ),
+    );
+    expect(listed(first(join(int(people.length, 4, little), records)))).toEqual(lines(people));
+  },
+);

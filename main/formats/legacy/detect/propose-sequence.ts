@@ -1,6 +1,6 @@
 import type { Layout, LayoutField } from '../../../../shared/layout.ts';
 import { readNextCell } from '../decode/binary-cell.ts';
-import { latin1 } from '../decode/bytes.ts';
+import { isLetter, latin1, NUL } from '../decode/bytes.ts';
 import type { Cell } from '../decode/record.ts';
 import { Background } from '../model/background.ts';
 import { bestGain } from '../model/column.ts';
@@ -81,6 +81,9 @@ function rhythmsOf(background: Background, family: Family): Rhythm[] {
   };
   const isText = (at: number): boolean =>
     textAt(at).state === 'text' && textAt(at).to - textAt(at).from > (family.size > 1 ? 0 : 1);
+  // A sex or a grade.
+  const isLoneLetter = (at: number): boolean =>
+    family.type === 'cstring' && isLetter(bytes[at]) && bytes[at + 1] === NUL;
   const allGaps = family.type === 'cstring' ? USUAL_GAPS : Array.from({ length: WIDEST_GAP + 1 }, (_, gap) => gap);
 
   let scoredBytes = 0;
@@ -127,7 +130,7 @@ function rhythmsOf(background: Background, family: Family): Rhythm[] {
       gap === 0
         ? textAt(end).state === 'text' ||
           (textAt(end).state === 'empty' && (family.size > 0 || textAt(at).state === 'text'))
-        : mayWiden && isText(end + gap) && isSkippable(end, gap),
+        : mayWiden && (isText(end + gap) || isLoneLetter(end + gap)) && isSkippable(end, gap),
     );
     const toEnd = bytes.length - end;
     for (const gap of new Set([...nextGaps, ...(toEnd <= WIDEST_GAP ? [toEnd, toEnd + first] : [])])) {

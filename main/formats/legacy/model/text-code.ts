@@ -8,12 +8,14 @@ import { cutWordBits, isFromEnvironment, LONGEST_SCORED_TEXT } from './text-colu
 import { LETTER_BITS, partsOf, type TextParts } from './text-parts.ts';
 import { mix } from './word-bits.ts';
 
+const HYPHEN = 0x2d;
 const LOST_BITS = 7;
 /** For an array with no room for a NUL. Ten digits often fill theirs, but words seldom do. */
 const FULL_BITS = { digits: 2, words: 4 };
 const INDENT_BITS = 5;
 const ECHO_BITS = 4;
 const STRAY_LETTER_BITS = 5;
+const MID_VALUE_BITS = 3;
 const CONSTANT_BITS = 6;
 const WORD_IN_PHONE_BITS = 8;
 const SORTED_CHANCE = 0.1;
@@ -102,6 +104,16 @@ function strayLetterBits(bytes: Uint8Array, cells: Cell[]): number {
   return STRAY_LETTER_BITS * Math.min(3, new Set(texts.map(({ start }) => bytes[start - 1])).size);
 }
 
+/** Every NUL-ended text goes on from the byte before it, so the field in front has likely taken its beginning. */
+export function startsMidValue(bytes: Uint8Array, cells: Cell[]): boolean {
+  const texts = cells.filter(({ state }) => state === 'text');
+  const goesOn = ({ start }: Cell): boolean =>
+    isDigit(bytes[start - 1])
+      ? isDigit(bytes[start]) || bytes[start] === HYPHEN
+      : isLetter(bytes[start - 1]) && isLower(bytes[start]);
+  return texts.length > 1 && texts.every(goesOn);
+}
+
 export function textCode(bytes: Uint8Array, cells: Cell[], type: FieldType, little: boolean): ColumnCode {
   const coder = new TextCoder();
   const [words, phone]: [number[], number[]] = [[], []];
@@ -138,6 +150,7 @@ export function textCode(bytes: Uint8Array, cells: Cell[], type: FieldType, litt
       (indented > 0 ? INDENT_BITS + choiceBits(indented, texts.length) : 0) +
       fullBits +
       (type === 'chars' ? strayLetterBits(bytes, cells) : 0) +
+      (type === 'cstring' && startsMidValue(bytes, cells) ? MID_VALUE_BITS * texts.length : 0) +
       (isConstant ? CONSTANT_BITS : 0),
     hashes,
   };

@@ -4,11 +4,12 @@ import { latin1, NUL, runLength, sameBytes } from '../../decode/bytes.ts';
 import { isNameRole } from '../../decode/values.ts';
 import { isNumberType } from '../../model/column.ts';
 import { isArrayType } from '../../model/layout-bits.ts';
+import { startsMidValue } from '../../model/text-code.ts';
 import { cutWordBits } from '../../model/text-column.ts';
 import type { Fit } from '../score.ts';
 import type { Traits } from '../traits.ts';
 
-/* A reading of fixed records is not certain while it leaves out what may be an entry's, or takes in what may be junk. */
+/* A reading of binary records is not certain while it leaves out what may be an entry's, or takes in what may be junk. */
 
 const PLAIN_NAME = /^[\p{L}\p{M}][\p{L}\p{M}\d .,'’&()・_-]+$/u;
 /** Two texts run together, a stray letter before a word, or a first word without its beginning. */
@@ -28,6 +29,12 @@ export function isCutShort({ layout, live, sample }: Fit, { index, field }: Trai
     ({ cells: { [index]: cell } }) =>
       cell?.state === 'text' && cell.to >= cell.end - 1 && cutWordBits(sample.source.bytes, cell.to) > 0,
   );
+}
+
+/** The field before a NUL-ended text seems to hold its first letters or digits. */
+export function lacksBeginning({ live, sample }: Fit, { index, field }: Traits): boolean {
+  const cells = live.flatMap((record) => record.cells[index] ?? []);
+  return field.type === 'cstring' && startsMidValue(sample.source.bytes, cells);
 }
 
 /** In an array's cleared end, a new text begins where a longer value goes on: that value may be two, run together. */

@@ -2,7 +2,7 @@ import type { Row } from '../../../../../shared/reading.ts';
 import { isBinary } from '../../decode/source.ts';
 import type { Candidate } from '../candidates.ts';
 import type { Facts } from '../facts.ts';
-import { holdsSecondText, isCutShort, keepsLikelyJunk, skipsLikelyEntry } from './entries.ts';
+import { holdsSecondText, isCutShort, keepsLikelyJunk, lacksBeginning, skipsLikelyEntry } from './entries.ts';
 import { mayBeMisframed } from './frames.ts';
 import { mayBeOtherNumber } from './numbers.ts';
 import { hasUnknownHeader } from './lines.ts';
@@ -23,6 +23,8 @@ export function mayBeMisread(candidate: Candidate, rows: Row[], facts: Facts): b
     mayBeDividedElsewhere(layout, facts, phone) ||
     isCutShort(fit, name) ||
     isCutShort(fit, phone) ||
+    lacksBeginning(fit, name) ||
+    lacksBeginning(fit, phone) ||
     holdsSecondText(fit, name) ||
     keepsLikelyJunk(layout, rows) ||
     skipsLikelyEntry(fit, name) ||
