@@ -4,7 +4,7 @@ import { compileDump } from '../main/formats/legacy/testing/write-compiled.ts';
 import { untidyDump } from '../main/formats/legacy/testing/write-untidy.ts';
 
 /** The detector is tuned on lower seeds only. */
-const HELD_OUT_SEED = 90_000_000;
+const HELD_OUT_SEED = 100_000_000;
 const LEAST_RIGHT_SHARE = 0.95;
 
 const OTHER_WRITERS = new Map([

@@ -98,6 +98,8 @@ it('reads generated files right, and is never wrong and certain', () => {
 it.each([
   ['a second binary number', [100247, 100499, 200543, 9003010]],
   ['half of a 64-bit number', [200774, 300719, 9002137]],
+  ['the middle of a 64-bit number', [90000989]],
+  ['a full name that a flag makes pass for junk', [90001866]],
   ['a name without its beginning', [200308, 3000514]],
   ['junk taken for an entry', [100896, 400505]],
   ['an entry taken for junk', [400135, 3000930]],
@@ -106,7 +108,7 @@ it.each([
   ['two records taken for one', [510055, 551039, 9003887]],
   ['one record taken for two', [7001485, 7004710]],
   ['a Pascal string taken for an array', [7001696, 7003257]],
-  ['a field left out', [510562, 531193, 560386]],
+  ['a field left out', [510562, 531193, 560386, 92003592]],
   ['a stray first letter', [521386, 552294, 572979]],
   ['a stray first digit', [551140, 9001957]],
   ['the wrong byte order', [550143, 572004]],
@@ -153,6 +155,7 @@ it.each([
   ['a first letter that passes for a count', [33000314]],
   ['a count that passes for a number and a name', [70003007]],
   ['a one-letter text between an age and a number', [80001929]],
+  ['two-byte family names that pass for numbers', [90000415]],
   ['the same many words on every line', [33000389]],
 ])('reads a file with %s', (_, seeds) => {
   for (const seed of seeds) expect(outcomeOf(generateDump(seed))).toMatch(/^right/);

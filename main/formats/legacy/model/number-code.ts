@@ -1,5 +1,5 @@
 import type { FieldType } from '../../../../shared/layout.ts';
-import { isDigit, isLetter, readFloat, readUnsigned, SPACE } from '../decode/bytes.ts';
+import { isDigit, isLetter, NUL, readFloat, readUnsigned, SPACE } from '../decode/bytes.ts';
 import type { Cell } from '../decode/record.ts';
 import { isStackAddress } from '../decode/std-string.ts';
 import { choiceBits, type ColumnCode } from './column.ts';
@@ -100,6 +100,14 @@ class NumberCoder {
   }
 }
 
+/** The number ends in letters, or in one two-byte character after zeros, and more of them follow it. */
+function mayBeginWord(bytes: Uint8Array, { start, end }: Cell): boolean {
+  const isLetters = (from: number): boolean => bytes.subarray(from, end + 1).every((byte) => byte >= 0x40);
+  const isLoneCharacter =
+    bytes.subarray(start, end - 2).every((byte) => byte === NUL) && bytes[end - 2]! > 0x7f && bytes[end]! > 0x7f;
+  return isLetters(Math.max(start, end - (isLoneCharacter ? 2 : 4)));
+}
+
 export function numberCode(bytes: Uint8Array, cells: Cell[], type: FieldType, little: boolean): ColumnCode {
   const coder = new NumberCoder(bytes, type, little);
   const rows = cells.map((cell) => (cell.state === 'broken' || cell.state === 'empty' ? [] : coder.take(cell)));
@@ -112,9 +120,7 @@ export function numberCode(bytes: Uint8Array, cells: Cell[], type: FieldType, li
     const upper = readUnsigned(bytes, little ? end : start - 4, 4, little);
     return end - start === 4 && (upper === 2 || upper === 3);
   });
-  const spellsWords = cells.every(({ start, end }) =>
-    bytes.subarray(Math.max(start, end - 4), end + 1).every((byte) => byte >= 0x40),
-  );
+  const spellsWords = cells.every((cell) => mayBeginWord(bytes, cell));
   return {
     phone: asKind(0),
     others: [1, 2, 3].map(asKind),

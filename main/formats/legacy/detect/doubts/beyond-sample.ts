@@ -1,7 +1,7 @@
 import type { Layout, LayoutField } from '../../../../../shared/layout.ts';
 import type { Row } from '../../../../../shared/reading.ts';
 import { NUL, runLength } from '../../decode/bytes.ts';
-import type { RawRecord } from '../../decode/record.ts';
+import type { Cell, RawRecord } from '../../decode/record.ts';
 import { isNameRole } from '../../decode/values.ts';
 import { isNumberType } from '../../model/column.ts';
 import { cutWordBits } from '../../model/text-column.ts';
@@ -27,15 +27,18 @@ export function mayFailBeyondSample(survey: Survey, layout: Layout): boolean {
 }
 
 /** An unused slot passes for an entry though it has no number or hardly a name, or a named record between two entries for junk. */
-function isOutOfPlace({ records, rows }: Survey, { fields }: Layout): boolean {
+function isOutOfPlace({ source, records, rows }: Survey, { fields }: Layout): boolean {
   const isSkipped = (index: number): boolean => rows[index]?.status === 'skipped';
   const isKept = (index: number): boolean => rows[index] !== undefined && !isSkipped(index);
   const isSlight = ({ entry }: Row): boolean => entry.phones.length === 0 || /^[ -~]{0,2}$/.test(entry.name);
   const name = fields.findIndex(({ role }) => isNameRole(role));
+  // A name that fills its array is broken by a flag behind it.
+  const lengthOf = ({ state, start, end, from, to }: Cell): number =>
+    state === 'broken' ? runLength(source.bytes, start, end - start) : to - from;
   return records.some(({ cells: { [name]: cell } }, index) =>
     isKept(index)
       ? isSlight(rows[index]!) && (isSkipped(index - 1) || isSkipped(index + 1))
-      : isSkipped(index) && isKept(index - 1) && isKept(index + 1) && !!cell && cell.to - cell.from >= 4,
+      : isSkipped(index) && isKept(index - 1) && isKept(index + 1) && !!cell && lengthOf(cell) >= 4,
   );
 }
 
