@@ -133,3 +133,31 @@ it.each([true, false])(
     expect(listed(first(join(int(people.length, 4, little), records)))).toEqual(lines(people));
   },
 );
+
+describe('four bytes after a binary number', () => {
+  const people = PEOPLE.slice(0, 3).map(([name], index) => [name, 2025550101 + index * 1_234_567]);
+  const shortString = (text) => join(int(0x7fffdde871b0, 8), int(text.length, 8), chars(text, 16));
+  const dump = (after) => join(people.map(([name, number], row) => join(shortString(name), int(number), after(row))));
+
+  it.each([0x5f004554, 0x4c4c4548, 0x3d485441, 0x6e69622f])('are padding if every record has %i there', (junk) => {
+    const { certain, readings } = inspectLegacy(
+      dump(() => int(junk)),
+      {},
+    );
+    expect(listed(readings[0])).toEqual(lines(people));
+    expect(certain).toBe(true);
+  });
+
+  it('stay out of the first reading when the number could also begin two bytes later', () => {
+    expect(listed(first(dump(() => int(0x1ecb7a10))))).toEqual(lines(people));
+  });
+
+  it('are offered as a second number if they differ', () => {
+    const others = [2025550151, 1938274655, 2125559876];
+    const { readings } = inspectLegacy(
+      dump((row) => int(others[row])),
+      {},
+    );
+    expect(readings.map(listed).join()).toContain(String(others[1]));
+  });
+});

@@ -6,6 +6,7 @@ import { NO_PHONE_BITS } from './segment.ts';
 import { COUNTER_BITS, shareOf, type Traits } from './traits.ts';
 
 const HINT_BITS = 20;
+const PADDING_BITS = 10;
 const MOST_PHONE_COLUMNS = 4;
 const KEPT = 4;
 /** So far into a record, many fields have gone before, even if junk hides some. */
@@ -63,6 +64,9 @@ function furtherPhoneOdds(column: Traits, main: Traits, chosen: Traits[]): numbe
     3 * shareOf(column.values, /^[+(0]./) -
     24 * strayShare(column) -
     column.regret.phone;
+  // A reused record keeps the same junk in its padding, while the number beside it changes.
+  const isLikePadding = column.isNumber && new Set(column.cells).size === 1 && main.values.length >= 3;
+  if (isLikePadding) return Math.min(odds, -PADDING_BITS);
   // Programs declare a second number right after the first, whatever is then typed into it.
   const isTwin =
     column.isNumber &&
