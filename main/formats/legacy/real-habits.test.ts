@@ -152,6 +152,16 @@ describe('four bytes after a binary number', () => {
     expect(listed(first(dump(() => int(0x1ecb7a10))))).toEqual(lines(people));
   });
 
+  it.each([
+    ['no padding can be there', (name) => chars(name, 24)],
+    ['it begins like the others', shortString],
+  ])('are offered as a number that all share if %s', (_, nameOf) => {
+    const records = people.map(([name], row) => join(nameOf(name), int(5550171 + row * row * 347), int(5559000)));
+    const { certain, readings } = inspectLegacy(join(records), {});
+    expect(readings.map(listed).join()).toContain('5559000');
+    expect(certain).toBe(false);
+  });
+
   it('are offered as a second number if they differ', () => {
     const others = [2025550151, 1938274655, 2125559876];
     const { readings } = inspectLegacy(

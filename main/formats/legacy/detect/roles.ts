@@ -1,5 +1,5 @@
 import type { FieldRole, Layout, LayoutField } from '../../../../shared/layout.ts';
-import { isStackAddress } from '../decode/std-string.ts';
+import { isStackAddress, isStringType, STRING_SIZES } from '../decode/std-string.ts';
 import { isCodeAddress } from '../model/number-bits.ts';
 import { type Choice, nameChoices } from './name-choices.ts';
 import { NO_PHONE_BITS } from './segment.ts';
@@ -50,8 +50,18 @@ function phoneBits(column: Traits): number {
 const isRagged = ({ values, isNumber }: Traits): boolean =>
   !isNumber && new Set(values.map(({ length }) => length)).size > 1 && values.some(({ length }) => length >= 6);
 
+const isAlignedToEight = ({ type, size }: LayoutField): boolean =>
+  isStringType(type) ? size === STRING_SIZES[type][1] : type === 'pointer' && size === 8;
+
+/** A reused record keeps the same junk where alignment leaves a gap. An office's shared number begins like the others. */
+function isLikePadding({ isNumber, field, cells }: Traits, main: Traits, { fields }: Layout): boolean {
+  const fillsGap = isNumber && field.size === 4 && field.offset % 8 === 4 && fields.some(isAlignedToEight);
+  if (!fillsGap || new Set(cells).size > 1 || main.values.length < 3) return false;
+  return !main.values.some((value) => value.slice(0, 3) === cells[0]?.slice(0, 3));
+}
+
 /** For a further column of numbers being phones too, rather than ids, citizen numbers or postcodes. */
-function furtherPhoneOdds(column: Traits, main: Traits, chosen: Traits[]): number {
+function furtherPhoneOdds(column: Traits, main: Traits, chosen: Traits[], layout: Layout): number {
   if (column.hint) return column.hint === 'phone' ? HINT_BITS : -HINT_BITS;
   const [digits, mainDigits] = [usualDigits(column), usualDigits(main)];
   const isNeighbour = chosen.some(({ index }) => Math.abs(index - column.index) === 1);
@@ -64,9 +74,7 @@ function furtherPhoneOdds(column: Traits, main: Traits, chosen: Traits[]): numbe
     3 * shareOf(column.values, /^[+(0]./) -
     24 * strayShare(column) -
     column.regret.phone;
-  // A reused record keeps the same junk in its padding, while the number beside it changes.
-  const isLikePadding = column.isNumber && new Set(column.cells).size === 1 && main.values.length >= 3;
-  if (isLikePadding) return Math.min(odds, -PADDING_BITS);
+  if (isLikePadding(column, main, layout)) return Math.min(odds, -PADDING_BITS);
   // Programs declare a second number right after the first, whatever is then typed into it.
   const isTwin =
     column.isNumber &&
@@ -85,7 +93,7 @@ function furtherPhoneOdds(column: Traits, main: Traits, chosen: Traits[]): numbe
   return isTwin ? Math.max(odds, -3) : isTypedTwin && column.regret.phone <= 3 ? Math.max(odds, -5) : odds;
 }
 
-function phoneChoices(columns: Traits[]): Choice[] {
+function phoneChoices(columns: Traits[], layout: Layout): Choice[] {
   const candidates = columns
     .filter((column) => phoneBits(column) < 2 * NO_PHONE_BITS)
     .sort((a, b) => phoneBits(a) - phoneBits(b))
@@ -114,7 +122,7 @@ function phoneChoices(columns: Traits[]): Choice[] {
         (column) => !column.isNumber && column.index < email && usualDigits(column) >= 6 && phoneBits(column) < 7,
       );
     const against = (column: Traits): number =>
-      Math.max(0, furtherPhoneOdds(column, main, chosen) * (further.includes(column) ? -1 : 1));
+      Math.max(0, furtherPhoneOdds(column, main, chosen, layout) * (further.includes(column) ? -1 : 1));
     const others = candidates.filter((column) => column !== main);
     const bits = others.reduce(
       (sum, column) => sum + against(column),
@@ -159,7 +167,7 @@ export function roleChoices(columns: Traits[], layout: Layout, settled = new Map
   const has = (test: RegExp): boolean => [...settled.values()].some((role) => test.test(role));
   const nothing: Choice[] = [{ roles: new Map(), bits: 0 }];
   const names = has(/^(name|given|family)$/) ? nothing : nameChoices(open, layout).slice(0, KEPT);
-  const phones = has(/^phone$/) ? nothing : phoneChoices(open).slice(0, KEPT);
+  const phones = has(/^phone$/) ? nothing : phoneChoices(open, layout).slice(0, KEPT);
   const minor = columns.map((column): [number, FieldRole] => [
     column.index,
     open.includes(column) ? minorRole(column, layout) : 'ignore',
